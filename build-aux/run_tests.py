@@ -1,0 +1,37 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Runs `meson test` and ends with a count of the single cases, which report in TAP."""
+
+import json
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+
+def count_cases(log: Path) -> tuple[int, int]:
+    """A skipped case counts as failed, and so does a program that dies or runs no case."""
+    passed = failed = 0
+    for line in log.read_text().splitlines():
+        program = json.loads(line)
+        cases = re.findall(r"^(?:not )?ok\b.*", program.get("stdout") or "", re.MULTILINE)
+        good = sum(case.startswith("ok") and "# SKIP" not in case for case in cases)
+        passed += good
+        failed += max(len(cases) - good, program["result"] != "OK" or not cases)
+    return passed, failed
+
+
+def main(build_dir: str, *arguments: str) -> int:
+    log = Path(build_dir, "meson-logs", "testlog.json")
+    log.unlink(missing_ok=True)
+    status = subprocess.call(
+        ["meson", "test", "-C", build_dir, "--no-rebuild", "--print-errorlogs", *arguments]
+    )
+    if not log.exists():
+        return status
+    passed, failed = count_cases(log)
+    print(f"{passed} passed, {failed} failed")
+    return 1 if status or failed or not passed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))

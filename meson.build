@@ -1,0 +1,46 @@
+project(
+  'noiseloom',
+  'c',
+  version: '1.0.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>= 1.1',
+  default_options: ['c_std=c11', 'warning_level=2', 'optimization=3', 'debug=false'],
+)
+
+cc = meson.get_compiler('c')
+
+# Fused multiply-adds round differently, and not every CPU has them. Pixels must not depend on it.
+add_project_arguments('-ffp-contract=off', '-fno-math-errno', language: 'c')
+add_project_arguments(
+  cc.get_supported_arguments(
+    '-Wshadow',
+    '-Wmissing-prototypes',
+    '-Wvla',
+    '-Wno-unused-parameter',
+    '-fvisibility=hidden',
+  ),
+  language: 'c',
+)
+
+root_include = include_directories('.')
+glib = dependency('glib-2.0', version: '>= 2.70')
+libm = cc.find_library('m', required: false)
+
+config = configuration_data()
+config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
+config.set_quoted('NL_VERSION', meson.project_version())
+
+subdir('core')
+subdir('bench')
+
+if not get_option('core_only')
+  gimp = dependency('gimp-3.0')
+  gimpui = dependency('gimpui-3.0')
+  gegl = dependency('gegl-0.4')
+endif
+
+if get_option('tests')
+  subdir('tests')
+endif
+
+configure_file(output: 'config.h', configuration: config)

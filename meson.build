@@ -37,6 +37,11 @@ if not get_option('core_only')
   gimp = dependency('gimp-3.0')
   gimpui = dependency('gimpui-3.0')
   gegl = dependency('gegl-0.4')
+
+  subdir('po')
+  subdir('bridge')
+  subdir('ui')
+  subdir('plugin')
 endif
 
 if get_option('tests')

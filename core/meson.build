@@ -1,3 +1,6 @@
+subdir('object')
+subdir('preset')
+
 core_sources = files(
   'error.c',
   'number.c',
@@ -9,7 +12,7 @@ core_sources = files(
 
 core_library = static_library(
   'noiseloom-core',
-  core_sources,
+  core_sources + object_sources + preset_sources,
   include_directories: root_include,
   dependencies: [glib, libm],
   pic: true,

@@ -1,1 +1,8 @@
 subdir('core')
+subdir('object')
+subdir('presets')
+
+if not get_option('core_only')
+  subdir('gimp')
+  subdir('dialog')
+endif

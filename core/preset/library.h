@@ -2,7 +2,7 @@
 /* The built-in presets, and a folder of the user's. */
 #pragma once
 
-#include "core/preset.h"
+#include "core/preset/preset.h"
 
 /* NlPresets: the built-in ones, then the folder's by name. The message of each file that cannot
  * be read is added to `problems`, an array that frees strings, unless that is NULL. */

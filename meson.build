@@ -23,7 +23,7 @@ add_project_arguments(
 )
 
 root_include = include_directories('.')
-glib = dependency('glib-2.0', version: '>= 2.70')
+glib = dependency('glib-2.0', version: '>= 2.72')
 libm = cc.find_library('m', required: false)
 
 config = configuration_data()

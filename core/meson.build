@@ -1,13 +1,25 @@
+subdir('kernel')
 subdir('object')
 subdir('preset')
 
 core_sources = files(
+  'color-table.c',
   'error.c',
+  'field.c',
+  'hash.c',
+  'kernel/dispatch.c',
   'number.c',
+  'parallel.c',
+  'plan.c',
   'ramp.c',
+  'render.c',
   'settings-table.c',
   'settings-text.c',
   'settings.c',
+  'shape.c',
+  'transform.c',
+  'trig.c',
+  'wrap.c',
 )
 
 core_library = static_library(
@@ -15,6 +27,7 @@ core_library = static_library(
   core_sources + object_sources + preset_sources,
   include_directories: root_include,
   dependencies: [glib, libm],
+  link_whole: kernel_libraries,
   pic: true,
 )
 

@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Takes the pixels of a block to their places in an octave's lattice. */
+#pragma once
+
+#include "core/kernel/block.h"
+#include "core/shape.h"
+
+typedef struct {
+  gint n_axes;
+  const gdouble *reach;
+  const Sheet *values; /* one for each axis */
+} Warp;
+
+typedef struct {
+  Coordinate columns[3][PATCH_VECTORS];
+  Coordinate rows[3][NL_PATCH_HEIGHT / NL_LANES];
+} PlaneOctave;
+
+/* A curved surface's points are measured from the offset, whose place this is. */
+typedef struct {
+  guint32 cell[3];
+  gdouble fraction[3];
+} CurvedOctave;
+
+typedef struct {
+  const Source *source;
+  const NlPatch *patch;
+  const Warp *warp;
+  gint corner[2]; /* of the block within the patch */
+
+  PlaneOctave plane[NL_MAX_OCTAVES];
+
+  CurvedOctave curved[NL_MAX_OCTAVES];
+  gdouble around[2][NL_PATCH_WIDTH]; /* each column's sine and cosine, or its u */
+  NlProfile profiles[NL_PATCH_HEIGHT];
+  union {
+    VDouble vectors[BLOCK_VECTORS];
+    gdouble values[BLOCK_SIDE][BLOCK_SIDE];
+  } points[3];
+} Locator;
+
+#define locator_start_patch PER_WIDTH (nl_locator_start_patch)
+void locator_start_patch (Locator *locator, const Source *source, const NlPatch *patch,
+                          const Warp *warp);
+
+#define locator_start_block PER_WIDTH (nl_locator_start_block)
+void locator_start_block (Locator *locator, gint x, gint y);
+
+#define locator_locate PER_WIDTH (nl_locator_locate)
+void locator_locate (const Locator *locator, gint octave, Block *block);

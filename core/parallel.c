@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/parallel.h"
+
+typedef struct {
+  NlTaskFunc func;
+  gpointer data;
+  gint count;
+  gint next;
+} Loop;
+
+static void
+run_tasks (gpointer data, gpointer unused)
+{
+  Loop *loop = data;
+
+  for (gint index; (index = g_atomic_int_add (&loop->next, 1)) < loop->count;)
+    loop->func (index, loop->data);
+}
+
+void
+nl_parallel_for (gint count, gint threads, NlTaskFunc func, gpointer data)
+{
+  Loop loop = { func, data, count, 0 };
+  gint helpers = MIN (threads, count) - 1;
+  /* A shared pool borrows GLib's idle threads, so it is cheap to make for each loop. */
+  GThreadPool *pool =
+      helpers > 0 ? g_thread_pool_new (run_tasks, NULL, helpers, FALSE, NULL) : NULL;
+
+  for (gint i = 0; i < helpers; i++)
+    g_thread_pool_push (pool, &loop, NULL);
+  run_tasks (&loop, NULL);
+  if (pool)
+    g_thread_pool_free (pool, TRUE, TRUE);
+}

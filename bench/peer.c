@@ -1,0 +1,120 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "bench/peer.h"
+
+#include <gmodule.h>
+#include <stdbool.h>
+
+#define WIDEST_VECTORS (~0U)
+
+struct _NlPeer {
+  GModule *module;
+  int (*count_types) (void);
+  const char *(*get_type_name) (int type);
+  int (*count_variables) (int type);
+  const char *(*get_variable_name) (int type, int variable);
+  void *(*new_node) (int type, unsigned features);
+  void (*delete_node) (void *node);
+  bool (*set_float) (void *node, int variable, float value);
+  bool (*set_int) (void *node, int variable, int value);
+  bool (*set_source) (void *node, int index, const void *source);
+  void (*grid_2d) (const void *node, float *out, float x, float y, int width, int height,
+                   float x_step, float y_step, int seed, float *range);
+  void (*grid_3d) (const void *node, float *out, float x, float y, float z, int width, int height,
+                   int depth, float x_step, float y_step, float z_step, int seed, float *range);
+  void (*tile_2d) (const void *node, float *out, int width, int height, float x_step, float y_step,
+                   int seed, float *range);
+};
+
+static const struct {
+  const gchar *name;
+  gsize offset;
+} symbols[] = {
+  { "fnGetMetadataCount", offsetof (NlPeer, count_types) },
+  { "fnGetMetadataName", offsetof (NlPeer, get_type_name) },
+  { "fnGetMetadataVariableCount", offsetof (NlPeer, count_variables) },
+  { "fnGetMetadataVariableName", offsetof (NlPeer, get_variable_name) },
+  { "fnNewFromMetadata", offsetof (NlPeer, new_node) },
+  { "fnDeleteNodeRef", offsetof (NlPeer, delete_node) },
+  { "fnSetVariableFloat", offsetof (NlPeer, set_float) },
+  { "fnSetVariableIntEnum", offsetof (NlPeer, set_int) },
+  { "fnSetNodeLookup", offsetof (NlPeer, set_source) },
+  { "fnGenUniformGrid2D", offsetof (NlPeer, grid_2d) },
+  { "fnGenUniformGrid3D", offsetof (NlPeer, grid_3d) },
+  { "fnGenTileable2D", offsetof (NlPeer, tile_2d) },
+};
+
+NlPeer *
+nl_peer_open (const gchar *path, GError **error)
+{
+  g_autoptr (NlPeer) peer = g_new0 (NlPeer, 1);
+
+  peer->module = g_module_open_full (path, G_MODULE_BIND_LOCAL, error);
+  if (!peer->module)
+    return NULL;
+  for (gsize i = 0; i < G_N_ELEMENTS (symbols); i++)
+    if (!g_module_symbol (peer->module, symbols[i].name,
+                          G_STRUCT_MEMBER_P (peer, symbols[i].offset))) {
+      g_set_error (error, G_MODULE_ERROR, G_MODULE_ERROR_FAILED,
+                   "%s is not FastNoise2 1.1: it lacks %s", path, symbols[i].name);
+      return NULL;
+    }
+  return g_steal_pointer (&peer);
+}
+
+void
+nl_peer_free (NlPeer *peer)
+{
+  if (peer->module)
+    g_module_close (peer->module);
+  g_free (peer);
+}
+
+static int
+find_type (const NlPeer *peer, const gchar *name)
+{
+  for (int type = 0; type < peer->count_types (); type++)
+    if (g_str_equal (peer->get_type_name (type), name))
+      return type;
+  g_error ("FastNoise2 has no node called %s", name);
+}
+
+static int
+find_variable (const NlPeer *peer, int type, const gchar *name)
+{
+  for (int variable = 0; variable < peer->count_variables (type); variable++)
+    if (g_str_equal (peer->get_variable_name (type, variable), name))
+      return variable;
+  g_error ("FastNoise2's %s has no variable called %s", peer->get_type_name (type), name);
+}
+
+gdouble
+nl_peer_render (const NlPeer *peer, const gchar *generator, const NlSettings *settings, gint size,
+                gfloat *levels)
+{
+  int source_type = find_type (peer, generator);
+  int fractal_type = find_type (peer, "FractalFBm");
+  void *source = peer->new_node (source_type, WIDEST_VECTORS);
+  void *fractal = peer->new_node (fractal_type, WIDEST_VECTORS);
+
+  if (!peer->set_float (source, find_variable (peer, source_type, "Feature Scale"),
+                        size / settings->frequency) ||
+      !peer->set_int (fractal, find_variable (peer, fractal_type, "Octaves"), settings->octaves) ||
+      !peer->set_source (fractal, 0, source))
+    g_error ("FastNoise2 refused a setting");
+
+  gint64 start = g_get_monotonic_time ();
+
+  if (settings->tileable)
+    peer->tile_2d (fractal, levels, size, size, 1, 1, 0, NULL);
+  else if (settings->dimensions == 3)
+    peer->grid_3d (fractal, levels, 0, 0, settings->offset[2] * size, size, size, 1, 1, 1, 1, 0,
+                   NULL);
+  else
+    peer->grid_2d (fractal, levels, 0, 0, size, size, 1, 1, 0, NULL);
+
+  gint64 end = g_get_monotonic_time ();
+
+  peer->delete_node (fractal);
+  peer->delete_node (source);
+  return (gdouble) (end - start) / G_USEC_PER_SEC;
+}

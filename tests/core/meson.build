@@ -1,10 +1,18 @@
 core_tests = [
+  'vectors',
 ]
+
+core_test_support = static_library('core-test-support', 'support.c', dependencies: core)
 
 foreach name : core_tests
   test(
     name,
-    executable('test-' + name, 'test-' + name + '.c', dependencies: core),
+    executable(
+      'test-' + name,
+      'test-' + name + '.c',
+      dependencies: core,
+      link_with: core_test_support,
+    ),
     suite: 'core',
     protocol: 'tap',
     env: {'G_TEST_SRCDIR': meson.project_source_root() / 'tests'},

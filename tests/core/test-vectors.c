@@ -1,0 +1,210 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The core against reference values from other implementations: see tests/data/README.md. */
+#include <math.h>
+
+#include "core/hash.h"
+#include "core/settings-text.h"
+#include "core/shape.h"
+#include "core/transform.h"
+#include "tests/core/support.h"
+
+#define TOLERANCE 1e-4
+
+/* The defaults, changed by every column that is named after a setting. */
+static NlSettings *
+read_settings (GHashTable *row)
+{
+  NlSettings *settings = nl_settings_new ();
+
+  for (const NlSetting *setting = nl_setting_table; setting->name; setting++)
+    if (g_hash_table_contains (row, setting->name))
+      g_assert_true (
+          nl_settings_parse_value (settings, setting, get_text (row, setting->name), NULL));
+  return settings;
+}
+
+static void
+read_vector (GHashTable *row, gchar prefix, gdouble vector[3])
+{
+  for (gint axis = 0; axis < 3; axis++)
+    vector[axis] = get_number (row, (const gchar[]) { prefix, "xyz"[axis], '\0' });
+}
+
+static void
+test_hash (void)
+{
+  g_autoptr (GPtrArray) rows = read_table ("vectors/hash.tsv");
+
+  for (guint i = 0; i < rows->len; i++) {
+    GHashTable *row = rows->pdata[i];
+    const gint32 words[] = { get_number (row, "w1"), get_number (row, "w2"),
+                             get_number (row, "w3") };
+
+    g_assert_cmpuint (nl_hash (get_number (row, "seed"), words, get_number (row, "count")), ==,
+                      get_number (row, "hash"));
+  }
+}
+
+/* The `hash` kind shows a hash's lowest byte. One cell a pixel reaches every 32-bit word. */
+static void
+test_kernel_hash (void)
+{
+  g_autoptr (GPtrArray) rows = read_table ("vectors/hash.tsv");
+
+  for (guint i = 0; i < rows->len; i++) {
+    GHashTable *row = rows->pdata[i];
+    gint count = get_number (row, "count");
+    g_autoptr (NlSettings) settings =
+        make_settings ("noise=hash; octaves=1; frequency=1; dimensions=%d; seed=%s", count,
+                       get_text (row, "seed"));
+    NlRect pixel = { get_number (row, "w1"), get_number (row, count == 3 ? "w3" : "w2"), 1, 1 };
+    gint32 words[] = { pixel.x, get_number (row, "w2"), pixel.y };
+    guint32 expected = get_number (row, "hash");
+
+    /* Depth cannot reach every word, so there the scalar hash, checked above, stands in. */
+    if (count == 3) {
+      words[1] %= 1000;
+      settings->offset[2] = words[1];
+      expected = nl_hash (settings->seed, words, count);
+    }
+
+    g_autofree gfloat *level = render_levels (settings, 1, 1, pixel);
+
+    g_assert_cmpfloat_with_epsilon (*level * 255, expected & 255, 1e-3);
+  }
+}
+
+static void
+test_noise (void)
+{
+  g_autoptr (GPtrArray) rows = read_table ("vectors/noise.tsv");
+
+  for (guint i = 0; i < rows->len; i++) {
+    g_autoptr (NlSettings) settings = read_settings (rows->pdata[i]);
+    g_autofree gfloat *level = render_levels (settings, 1, 1, (NlRect) { 0, 0, 1, 1 });
+    gdouble sum = get_number (rows->pdata[i], "n");
+    gdouble expected = settings->fractal == NL_FRACTAL_FBM ? sum / 2 + 0.5 : sum;
+
+    expect_at_most (settings, "the error", fabs (*level - CLAMP (expected, 0, 1)), TOLERANCE);
+  }
+}
+
+static void
+check_pixels (const gchar *name)
+{
+  g_autoptr (GPtrArray) rows = read_table (name);
+
+  for (guint i = 0; i < rows->len; i++) {
+    GHashTable *row = rows->pdata[i];
+    g_autoptr (NlSettings) settings = make_settings ("%s", get_text (row, "settings"));
+    g_autofree gfloat *pixel =
+        render_rgba (settings, get_number (row, "width"), get_number (row, "height"),
+                     (NlRect) { get_number (row, "x"), get_number (row, "y"), 1, 1 });
+    const gfloat expected[] = { get_number (row, "r"), get_number (row, "g"), get_number (row, "b"),
+                                1 };
+
+    expect_at_most (settings, "the error", find_largest_difference (pixel, expected, 4), TOLERANCE);
+  }
+}
+
+static void
+test_pixels (void)
+{
+  check_pixels ("vectors/pixels.tsv");
+}
+
+static void
+test_shapes (void)
+{
+  g_autoptr (GPtrArray) rows = read_table ("vectors/shapes.tsv");
+
+  for (guint i = 0; i < rows->len; i++) {
+    GHashTable *row = rows->pdata[i];
+    g_autoptr (NlSettings) settings = read_settings (row);
+    gdouble found[2][3];
+    gdouble expected[2][3];
+
+    nl_shape_get_point (settings->shape, get_number (row, "u"), get_number (row, "v"), found[0],
+                        found[1]);
+    read_vector (row, 'p', expected[0]);
+    read_vector (row, 'n', expected[1]);
+    for (gint j = 0; j < 6; j++)
+      g_assert_cmpfloat_with_epsilon (found[j / 3][j % 3], expected[j / 3][j % 3], 1e-6);
+  }
+}
+
+/* One octave at a point, as the only pixel of an unturned plane. */
+static gfloat
+sample_noise (const gdouble point[3])
+{
+  g_autoptr (NlSettings) settings = make_settings ("dimensions=3; frequency=1; octaves=1");
+
+  for (gint axis = 0; axis < 3; axis++)
+    settings->offset[axis] = point[axis];
+
+  g_autofree gfloat *level = render_levels (settings, 1, 1, (NlRect) { 0, 0, 1, 1 });
+
+  return *level;
+}
+
+static void
+test_shapes_in_kernel (void)
+{
+  const gint size = 512; /* the table's u and v are the centers of such pixels */
+  g_autoptr (GPtrArray) rows = read_table ("vectors/shapes.tsv");
+
+  for (guint i = 0; i < rows->len; i++) {
+    GHashTable *row = rows->pdata[i];
+    g_autoptr (NlSettings) settings =
+        make_settings ("shape=%s; dimensions=3; frequency=1; octaves=1", get_text (row, "shape"));
+    g_autofree gfloat *level = render_levels (
+        settings, size, size,
+        (NlRect) { get_number (row, "u") * size, get_number (row, "v") * size, 1, 1 });
+    gdouble point[3];
+
+    read_vector (row, 'p', point);
+    expect_at_most (settings, "the error", fabsf (*level - sample_noise (point)), 1e-5);
+  }
+}
+
+static void
+test_transform (void)
+{
+  g_autoptr (GPtrArray) rows = read_table ("vectors/transform.tsv");
+
+  for (guint i = 0; i < rows->len; i++) {
+    g_autoptr (NlSettings) settings = read_settings (rows->pdata[i]);
+    NlMatrix matrix = nl_transform_new (settings, (const gdouble[]) { 1, 1, 1 });
+    gdouble p[3];
+    gdouble q[3];
+
+    read_vector (rows->pdata[i], 'p', p);
+    read_vector (rows->pdata[i], 'q', q);
+    for (gint axis = 0; axis < 3; axis++) {
+      const gdouble *m = matrix.m[axis];
+
+      g_assert_cmpfloat_with_epsilon (m[0] * p[0] + m[1] * p[1] + m[2] * p[2], q[axis], 2e-5);
+      settings->offset[axis] = p[axis];
+    }
+    g_assert_true (
+        nl_settings_apply_overrides (settings, "dimensions=3; frequency=1; octaves=1", NULL));
+
+    g_autofree gfloat *level = render_levels (settings, 1, 1, (NlRect) { 0, 0, 1, 1 });
+
+    expect_at_most (settings, "the error", fabsf (*level - sample_noise (q)), TOLERANCE);
+  }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/vectors/hash", test_hash);
+  g_test_add_func ("/vectors/shapes", test_shapes);
+  add_test_at_every_width ("/vectors/kernel-hash", test_kernel_hash);
+  add_test_at_every_width ("/vectors/noise", test_noise);
+  add_test_at_every_width ("/vectors/pixels", test_pixels);
+  add_test_at_every_width ("/vectors/shapes-in-kernel", test_shapes_in_kernel);
+  add_test_at_every_width ("/vectors/transform", test_transform);
+  return g_test_run ();
+}

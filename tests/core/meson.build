@@ -1,8 +1,22 @@
 core_tests = [
+  'accuracy',
+  'character',
+  'determinism',
+  'extremes',
+  'output',
+  'ramp',
+  'settings',
+  'tiling',
   'vectors',
+  'wrap',
 ]
 
-core_test_support = static_library('core-test-support', 'support.c', dependencies: core)
+core_test_support = static_library(
+  'core-test-support',
+  'reference.c',
+  'support.c',
+  dependencies: core,
+)
 
 foreach name : core_tests
   test(

@@ -100,6 +100,21 @@ make_random_settings (GRand *rand, gint index, Variety variety)
   return settings;
 }
 
+NlSettings *
+make_extreme_settings (GRand *rand, gint index)
+{
+  NlSettings *settings = make_random_settings (rand, index, VARY_ALL);
+
+  for (const NlSetting *setting = nl_setting_table; setting->name; setting++) {
+    gint end = g_rand_int_range (rand, 0, 3);
+
+    if (end > 0 && setting->maximum > setting->minimum)
+      g_assert_true (nl_settings_set_number (settings, setting,
+                                             end == 1 ? setting->minimum : setting->maximum, NULL));
+  }
+  return settings;
+}
+
 gboolean
 is_blocky (const NlSettings *settings)
 {

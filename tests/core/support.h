@@ -25,6 +25,9 @@ typedef enum {
  * Offsets are multiples of 1/64, so that adding to them is exact. */
 NlSettings *make_random_settings (GRand *rand, gint index, Variety variety);
 
+/* Each number at an everyday value or at either end of its range. */
+NlSettings *make_extreme_settings (GRand *rand, gint index);
+
 /* Whether the picture jumps at the edges of cells. */
 gboolean is_blocky (const NlSettings *settings);
 

@@ -12,11 +12,14 @@ NlObject *nl_object_ref (NlObject *object);
 void nl_object_unref (NlObject *object);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NlObject, nl_object_unref)
 
+/* GIMP's own limit. */
+#define NL_VIEW_MAX_SIDE 524288
+
 typedef struct {
   gint width; /* the object is centered in a picture of this size, and fits it at any turn */
   gint height;
-  gdouble yaw; /* degrees */
-  gdouble pitch;
+  gdouble yaw;    /* degrees; more turns the front to the right */
+  gdouble pitch;  /* more shows more of the top. The plane is level, so 0 sees it edge on */
   gboolean draft; /* skips antialiasing, for a view that is being dragged */
 } NlView;
 

@@ -1,0 +1,67 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/object/object.h"
+
+#include "core/object/scene.h"
+#include "core/ramp.h"
+
+/* The plan has accepted the ramp. */
+static void
+make_palette (NlObject *object, const gchar *ramp)
+{
+  g_autoptr (GArray) stops = nl_ramp_parse (ramp, NULL);
+
+  object->palette = g_malloc_n (NL_PALETTE_SIZE, sizeof *object->palette);
+  for (gint i = 0; i < NL_PALETTE_SIZE; i++) {
+    gdouble color[4];
+
+    nl_ramp_sample (stops, (gdouble) i / (NL_PALETTE_SIZE - 1), color);
+    for (gint channel = 0; channel < 4; channel++)
+      object->palette[i][channel] = (gfloat) color[channel];
+  }
+}
+
+NlObject *
+nl_object_new (const NlSettings *settings, gint threads, GError **error)
+{
+  g_autoptr (NlPlan) plan = nl_plan_new_for_object (settings, error);
+
+  if (!plan)
+    return NULL;
+
+  gint side = settings->object_resolution;
+  NlRect grid = { 0, 0, side, side };
+  g_autofree gfloat *levels = g_new (gfloat, (gsize) side * side);
+  g_autofree gfloat *rgba = g_new (gfloat, (gsize) side * side * 4);
+  NlObject *object = g_atomic_rc_box_new0 (NlObject);
+
+  nl_render (plan, &grid, (NlFormat) { NL_LAYOUT_LEVEL, NL_SAMPLE_FLOAT }, levels, 0, threads);
+  nl_render (plan, &grid, (NlFormat) { NL_LAYOUT_RGBA, NL_SAMPLE_FLOAT }, rgba, 0, threads);
+  object->mesh = nl_mesh_new (settings, levels, rgba);
+  object->has_transparency = nl_plan_has_transparency (plan);
+  if (settings->object_style == NL_STYLE_CUBES)
+    object->cube_side = settings->cube_scale / side;
+  else if (settings->output_mode == NL_OUTPUT_RAMP)
+    make_palette (object, settings->ramp);
+  return object;
+}
+
+NlObject *
+nl_object_ref (NlObject *object)
+{
+  return g_atomic_rc_box_acquire (object);
+}
+
+static void
+clear_object (gpointer data)
+{
+  NlObject *object = data;
+
+  nl_mesh_free (object->mesh);
+  g_free (object->palette);
+}
+
+void
+nl_object_unref (NlObject *object)
+{
+  g_atomic_rc_box_release_full (object, clear_object);
+}

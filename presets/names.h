@@ -20,5 +20,9 @@ static const gchar *const nl_builtin_names[] = {
   NC_("preset", "Brushed Metal"),
   NC_("preset", "Camouflage"),
   NC_("preset", "Film Grain"),
+  NC_("preset", "Lava"),
+  NC_("preset", "Malachite"),
+  NC_("preset", "Nebula"),
+  NC_("preset", "Rust"),
 };
 /* clang-format on */

@@ -14,6 +14,10 @@ builtin_presets = [
   'brushed-metal',
   'camouflage',
   'film-grain',
+  'lava',
+  'malachite',
+  'nebula',
+  'rust',
 ]
 
 builtin_rows = []

@@ -1,7 +1,12 @@
-foreach name : ['preset-files', 'preset-library']
+foreach name : ['preset-files', 'preset-library', 'preset-pixels']
   test(
     name,
-    executable('test-' + name, 'test-' + name + '.c', dependencies: core),
+    executable(
+      'test-' + name,
+      'test-' + name + '.c',
+      dependencies: core,
+      link_with: core_test_support,
+    ),
     suite: 'presets',
     protocol: 'tap',
     env: {'G_TEST_SRCDIR': meson.project_source_root()},

@@ -1,0 +1,100 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* What presets render: the built-in ones, and a file of the first version. */
+#include "config.h"
+
+#include <math.h>
+
+#include "core/preset/library.h"
+#include "presets/names.h"
+#include "tests/core/support.h"
+
+#define SIDE 96
+
+static const NlRect whole = { 0, 0, SIDE, SIDE };
+
+static void
+test_version_1 (void)
+{
+  static const guint8 expected[4 * 4][4] = {
+    { 16, 83, 134, 200 },   { 25, 102, 153, 177 },  { 249, 244, 226, 255 }, { 242, 229, 189, 255 },
+    { 243, 230, 193, 255 }, { 39, 128, 179, 153 },  { 253, 252, 246, 255 }, { 255, 255, 255, 255 },
+    { 12, 76, 127, 210 },   { 202, 208, 177, 218 }, { 247, 238, 214, 255 }, { 251, 248, 237, 255 },
+    { 251, 247, 235, 255 }, { 2, 55, 106, 246 },    { 242, 230, 192, 255 }, { 251, 246, 233, 255 },
+  };
+  const gchar *path =
+      g_test_get_filename (G_TEST_DIST, "tests", "presets", "data", "version-1.noiseloom", NULL);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (NlPreset) preset = nl_preset_load (path, &error);
+
+  g_assert_no_error (error);
+
+  g_autofree guint8 *pixels = render_as (preset->settings, 4, 4, (NlRect) { 0, 0, 4, 4 },
+                                         (NlFormat) { NL_LAYOUT_RGBA, NL_SAMPLE_U8 }, 1);
+
+  g_assert_cmpmem (pixels, sizeof expected, expected, sizeof expected);
+}
+
+static void
+test_every_file_is_built_in (void)
+{
+  g_autoptr (GPtrArray) presets = nl_preset_library_list (NULL, NULL);
+  g_autoptr (GDir) folder =
+      g_dir_open (g_test_get_filename (G_TEST_DIST, "presets", NULL), 0, NULL);
+  const gchar *file_name;
+  guint count = 0;
+
+  while ((file_name = g_dir_read_name (folder)))
+    count += g_str_has_suffix (file_name, NL_PRESET_SUFFIX);
+  g_assert_cmpuint (presets->len, ==, count);
+  g_assert_cmpuint (presets->len, ==, G_N_ELEMENTS (nl_builtin_names));
+  for (guint i = 0; i < presets->len; i++)
+    g_assert_cmpstr (((NlPreset *) presets->pdata[i])->name, ==, nl_builtin_names[i]);
+}
+
+static gdouble
+get_mean_difference (const gfloat *a, const gfloat *b)
+{
+  gdouble sum = 0;
+
+  for (gint i = 0; i < 4 * SIDE * SIDE; i++)
+    sum += fabsf (a[i] - b[i]);
+  return sum / (4 * SIDE * SIDE);
+}
+
+static void
+test_builtin (gconstpointer name)
+{
+  g_autoptr (NlPreset) preset = nl_preset_library_find (NULL, name, NULL);
+  NlSettings *settings = preset->settings;
+  g_autofree gfloat *tile = render_rgba (settings, SIDE, SIDE, whole);
+
+  g_assert_cmpint (settings->target, ==, NL_TARGET_DRAWABLE);
+
+  /* The sphere's map joins only left to right. */
+  for (gint down = 0; down <= (settings->shape == NL_SHAPE_PLANE); down++) {
+    NlRect beyond = { down ? 0 : SIDE, down ? SIDE : 0, SIDE, SIDE };
+    g_autofree gfloat *neighbor = render_rgba (settings, SIDE, SIDE, beyond);
+
+    g_assert_cmpfloat (get_mean_difference (tile, neighbor), <, 1e-4);
+  }
+
+  settings->seed++;
+
+  g_autofree gfloat *other = render_rgba (settings, SIDE, SIDE, whole);
+
+  g_assert_cmpfloat (get_mean_difference (tile, other), >, 0.005);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/preset/version-1", test_version_1);
+  g_test_add_func ("/builtin/every-file", test_every_file_is_built_in);
+  for (gsize i = 0; i < G_N_ELEMENTS (nl_builtin_names); i++) {
+    g_autofree gchar *path = g_strconcat ("/builtin/tiles/", nl_builtin_names[i], NULL);
+
+    g_test_add_data_func (g_strdelimit (path, " ", '-'), nl_builtin_names[i], test_builtin);
+  }
+  return g_test_run ();
+}

@@ -38,6 +38,7 @@ if not get_option('core_only')
   gimpui = dependency('gimpui-3.0')
   gegl = dependency('gegl-0.4')
 
+  subdir('build-aux/folders')
   subdir('po')
   subdir('bridge')
   subdir('ui')

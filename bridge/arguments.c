@@ -135,7 +135,7 @@ nl_arguments_get (GimpProcedureConfig *config, GError **error)
 }
 
 static void
-set_argument (GimpProcedureConfig *config, const NlSetting *setting, const NlSettings *settings)
+set_argument (gpointer config, const NlSetting *setting, const NlSettings *settings)
 {
   const gchar *name = setting->name;
 
@@ -176,4 +176,14 @@ nl_arguments_set (GimpProcedureConfig *config, const NlSettings *settings)
   for (const NlSetting *setting = nl_setting_table; setting->name; setting++)
     set_argument (config, setting, settings);
   g_object_thaw_notify (G_OBJECT (config));
+}
+
+void
+nl_arguments_set_filter (GimpDrawableFilter *filter, const NlSettings *settings)
+{
+  GimpDrawableFilterConfig *config = gimp_drawable_filter_get_config (filter);
+
+  for (const NlSetting *setting = nl_setting_table; setting->name; setting++)
+    if (!setting->procedure_only)
+      set_argument (config, setting, settings);
 }

@@ -1,6 +1,9 @@
+# The GEGL operation needs this too, and must not link libgimp.
+pixel_format_source = files('pixel-format.c')
+
 bridge_library = static_library(
   'noiseloom-bridge',
-  files('arguments.c', 'gradient.c', 'profile.c'),
+  files('arguments.c', 'check.c', 'gradient.c', 'profile.c') + pixel_format_source,
   dependencies: [core, gimp],
 )
 

@@ -128,6 +128,7 @@ class Sandbox:
         (self.profile / "gimprc").write_text(
             f'(config-version "{version.strip()}")\n'
             "(show-welcome-dialog no)\n(check-updates no)\n"
+            '(prev-language "C.UTF-8")\n'  # GIMP ignores `pluginrc` when this changes.
             f"{more}\n"
         )
         if (self.build_dir / "pluginrc").exists():

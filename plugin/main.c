@@ -6,7 +6,9 @@
 #include <libgimp/gimp.h>
 
 #include "bridge/arguments.h"
-#include "ui/dialog.h"
+#include "plugin/run.h"
+
+#define PRESET_PROCEDURE_NAME "plug-in-noiseloom-preset"
 
 #define NL_TYPE_PLUG_IN (nl_plug_in_get_type ())
 G_DECLARE_FINAL_TYPE (NlPlugIn, nl_plug_in, NL, PLUG_IN, GimpPlugIn)
@@ -17,36 +19,75 @@ struct _NlPlugIn {
 
 G_DEFINE_FINAL_TYPE (NlPlugIn, nl_plug_in, GIMP_TYPE_PLUG_IN)
 
-static GimpValueArray *
-run_noise (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image,
-           GimpDrawable **drawables, GimpProcedureConfig *config, gpointer data)
+static GimpProcedure *
+new_procedure (GimpPlugIn *plug_in, const gchar *name, GimpRunImageFunc run)
 {
-  gegl_init (NULL, NULL);
-  gimp_plug_in_set_pdb_error_handler (gimp_get_plug_in (), GIMP_PDB_ERROR_HANDLER_PLUGIN);
-#ifdef HAVE_DIALOG
-  if (run_mode == GIMP_RUN_INTERACTIVE && !nl_dialog_run (procedure, config, image, drawables))
-    return gimp_procedure_new_return_values (procedure, GIMP_PDB_CANCEL, NULL);
-#endif
-  return gimp_procedure_new_return_values (procedure, GIMP_PDB_SUCCESS, NULL);
+  GimpProcedure *procedure =
+      gimp_image_procedure_new (plug_in, name, GIMP_PDB_PROC_TYPE_PLUGIN, run, NULL, NULL);
+
+  gimp_procedure_set_image_types (procedure, "RGB*, GRAY*");
+  gimp_procedure_set_sensitivity_mask (procedure, GIMP_PROCEDURE_SENSITIVE_DRAWABLE |
+                                                      GIMP_PROCEDURE_SENSITIVE_DRAWABLES);
+  gimp_procedure_set_attribution (procedure, "Noiseloom", "Noiseloom, GPL-3.0-or-later", "2026");
+  return procedure;
+}
+
+static GimpProcedure *
+create_noise_procedure (GimpPlugIn *plug_in)
+{
+  GimpProcedure *procedure = new_procedure (plug_in, NL_PROCEDURE_NAME, nl_run_noise);
+
+  gimp_procedure_set_menu_label (procedure, _("_Fractal Noise…"));
+  gimp_procedure_add_menu_path (procedure, "<Image>/Filters/Render/Noise");
+  gimp_procedure_set_documentation (
+      procedure,
+      _("Render seamless clouds, marble, cells, terrain and other noise"),
+        _("Renders fractal noise into the given drawables, a new layer, a live filter, the frames "
+        "of an animation or a view of a 3D object. It is one undo step, and after an error the "
+        "image is as it was."),
+          NULL);
+  nl_arguments_add (procedure);
+  return procedure;
+}
+
+static GimpProcedure *
+create_preset_procedure (GimpPlugIn *plug_in)
+{
+  GimpProcedure *procedure = new_procedure (plug_in, PRESET_PROCEDURE_NAME, nl_run_preset);
+
+  /* With no menu path, this only names the undo step. */
+  gimp_procedure_set_menu_label (procedure, _("Fractal Noise Preset"));
+  gimp_procedure_set_documentation (
+      procedure,
+      _("Render a fractal noise preset"),
+        _("Does what plug-in-noiseloom does, with the settings of a preset. It shows no dialog."),
+          NULL);
+  gimp_procedure_add_string_argument (
+      procedure, "preset",
+      _("Preset"),
+        _("The name of a built-in or saved preset, in any case, or the path of a preset file"), "",
+          G_PARAM_READWRITE);
+  gimp_procedure_add_string_argument (procedure, "overrides",
+                                      _("Overrides"),
+                                        /* Translators: keep the example as it is. */
+                                        _("Settings to change, such as “seed=7; target=new-layer”"),
+                                          "", G_PARAM_READWRITE);
+  return procedure;
 }
 
 static GList *
 query_procedures (GimpPlugIn *plug_in)
 {
-  return g_list_append (NULL, g_strdup (NL_PROCEDURE_NAME));
+  GList *names = g_list_append (NULL, g_strdup (NL_PROCEDURE_NAME));
+
+  return g_list_append (names, g_strdup (PRESET_PROCEDURE_NAME));
 }
 
 static GimpProcedure *
 create_procedure (GimpPlugIn *plug_in, const gchar *name)
 {
-  GimpProcedure *procedure =
-      gimp_image_procedure_new (plug_in, name, GIMP_PDB_PROC_TYPE_PLUGIN, run_noise, NULL, NULL);
-
-  gimp_procedure_set_image_types (procedure, "RGB*, GRAY*");
-  gimp_procedure_set_menu_label (procedure, _("_Fractal Noise…"));
-  gimp_procedure_add_menu_path (procedure, "<Image>/Filters/Render/Noise");
-  nl_arguments_add (procedure);
-  return procedure;
+  return g_str_equal (name, PRESET_PROCEDURE_NAME) ? create_preset_procedure (plug_in)
+                                                   : create_noise_procedure (plug_in);
 }
 
 static void

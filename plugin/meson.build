@@ -1,6 +1,20 @@
+# GIMP takes the name of the translation domain from that of the executable's folder.
 plug_in = executable(
   'noiseloom',
-  files('main.c'),
+  files(
+    'main.c',
+    'run.c',
+    'target-drawable.c',
+    'target-filter.c',
+    'target-layers.c',
+    'target.c',
+    'transfer.c',
+  ),
   c_args: is_variable('ui') ? ['-DHAVE_DIALOG'] : [],
-  dependencies: [bridge, get_variable('ui', [])],
+  dependencies: [bridge, get_variable('ui', []), dependency('intl')],
+  win_subsystem: 'windows',
+  install: true,
+  install_dir: plug_in_dir,
 )
+
+subdir('operation')

@@ -1,0 +1,161 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "config.h"
+
+#include "bridge/check.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "bridge/operation-name.h"
+#include "bridge/pixel-format.h"
+#include "core/error.h"
+#include "core/plan.h"
+
+#define MAX_ANIMATION_PIXELS (G_GINT64_CONSTANT (1) << 31)
+
+static gboolean
+refuse (const gchar *message, GError **error)
+{
+  g_set_error_literal (error, NL_ERROR, NL_ERROR_TARGET, message);
+  return FALSE;
+}
+
+/* The layer of a mask, the group around a layer, or NULL. */
+static GimpItem *
+get_owner (GimpItem *item)
+{
+  if (GIMP_IS_LAYER_MASK (item))
+    return GIMP_ITEM (gimp_layer_from_mask (GIMP_LAYER_MASK (item)));
+  return gimp_item_get_parent (item);
+}
+
+static gboolean
+is_in_image (GimpImage *image, GimpItem *item)
+{
+  if (!item || !gimp_item_is_valid (item) || gimp_item_get_image (item) != image)
+    return FALSE;
+  if (GIMP_IS_LAYER_MASK (item))
+    return is_in_image (image, get_owner (item));
+  return GIMP_IS_SELECTION (item) || gimp_image_get_item_position (image, item) >= 0;
+}
+
+static gboolean
+check_unlocked (GimpItem *item, GError **error)
+{
+  for (; item; item = get_owner (item)) {
+    if (gimp_item_get_lock_content (item)) {
+      g_autofree gchar *name = gimp_item_get_name (item);
+
+      g_set_error (error, NL_ERROR, NL_ERROR_TARGET,
+                   _("The pixels of “%s” are locked. Unlock them, or render to a new layer."),
+                     name);
+      return FALSE;
+    }
+  }
+  return TRUE;
+}
+
+static gboolean
+check_colors_fit (const NlSettings *settings, gboolean is_rgb, GError **error)
+{
+  if (is_rgb || !nl_output_needs_rgb (settings->output_mode))
+    return TRUE;
+  g_set_error (error, NL_ERROR, NL_ERROR_TARGET,
+               /* Translators: the name of an output, such as normal-map. */
+               _("The output “%s” needs RGB, so it cannot go into a grayscale image, a mask or a "
+                 "channel."),
+                 nl_setting_find ("output-mode")->choices[settings->output_mode].name);
+  return FALSE;
+}
+
+static gboolean
+check_writable (const NlSettings *settings, GimpDrawable *drawable, GError **error)
+{
+  g_autofree gchar *name = gimp_item_get_name (GIMP_ITEM (drawable));
+
+  if (gimp_item_is_group (GIMP_ITEM (drawable))) {
+    g_set_error (error, NL_ERROR, NL_ERROR_TARGET,
+                 _("“%s” is a layer group, which has no pixels of its own. Select a layer, or "
+                   "render to a new one."),
+                   name);
+    return FALSE;
+  }
+  if (settings->target == NL_TARGET_FILTER && !GIMP_IS_LAYER (drawable)) {
+    g_set_error (error, NL_ERROR, NL_ERROR_TARGET,
+                 _("“%s” is a mask or a channel. Only layers can have a live filter."), name);
+    return FALSE;
+  }
+  return check_unlocked (GIMP_ITEM (drawable), error) &&
+         check_colors_fit (settings, gimp_drawable_is_rgb (drawable), error);
+}
+
+static gboolean
+check_given_drawables (const NlJob *job, GError **error)
+{
+  if (!job->drawables[0])
+    return refuse (_("There is no drawable to fill. Select a layer, a mask or a channel."), error);
+
+  for (GimpDrawable **drawable = job->drawables; *drawable; drawable++)
+    if (!check_writable (job->settings, *drawable, error))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+check_operation (GError **error)
+{
+  if (gegl_has_operation (NL_OPERATION_NAME))
+    return TRUE;
+  g_set_error (error, NL_ERROR, NL_ERROR_TARGET,
+               _("The live filter needs the GEGL operation “%s”, which this GIMP has not loaded. "
+                 "Install it and restart GIMP, or render to a layer."),
+                 NL_OPERATION_NAME);
+  return FALSE;
+}
+
+static gboolean
+check_animation_size (const NlJob *job, GError **error)
+{
+  gint width = gimp_image_get_width (job->image);
+  gint height = gimp_image_get_height (job->image);
+
+  if ((gint64) width * height * job->settings->frames <= MAX_ANIMATION_PIXELS)
+    return TRUE;
+  g_set_error (error, NL_ERROR, NL_ERROR_TARGET,
+               _("%d frames of %d × %d pixels are past the limit of 2^31 pixels in all. Use fewer "
+                 "frames or a smaller image."),
+                 job->settings->frames, width, height);
+  return FALSE;
+}
+
+gboolean
+nl_check_image (GimpImage *image, GError **error)
+{
+  if (!gimp_image_is_valid (image))
+    return refuse (_("The image has been closed."), error);
+  if (gimp_image_get_base_type (image) == GIMP_INDEXED)
+    return refuse (_("Noise cannot be rendered into an indexed image. Change its mode to RGB or "
+                     "grayscale first."),
+                     error);
+  return TRUE;
+}
+
+gboolean
+nl_check_job (const NlJob *job, GError **error)
+{
+  const NlSettings *settings = job->settings;
+  g_autoptr (NlPlan) trial = nl_plan_new (settings, 1, 1, error);
+
+  if (!trial || !nl_check_image (job->image, error))
+    return FALSE;
+
+  for (GimpDrawable **drawable = job->drawables; *drawable; drawable++)
+    if (!is_in_image (job->image, GIMP_ITEM (*drawable)))
+      return refuse (_("A given layer, mask or channel is not in the image."), error);
+
+  if (settings->target == NL_TARGET_FILTER && !check_operation (error))
+    return FALSE;
+  if (settings->target == NL_TARGET_DRAWABLE || settings->target == NL_TARGET_FILTER)
+    return check_given_drawables (job, error);
+  return check_colors_fit (settings, gimp_image_get_base_type (job->image) == GIMP_RGB, error) &&
+         (settings->target != NL_TARGET_FRAMES || check_animation_size (job, error));
+}

@@ -1,0 +1,18 @@
+# Where `meson install` puts the plug-in and the operation. GIMP and GEGL look in their own folders
+# only, so Meson's prefix plays no part.
+if get_option('scope') == 'user'
+  answer = cc.run(files('user-folders.c'), dependencies: gimp, name: 'the user\'s GIMP folders')
+  if not answer.compiled() or answer.returncode() != 0
+    error('Could not ask GIMP for the profile folder. Try -Dscope=system.\n' + answer.stderr())
+  endif
+  folders = answer.stdout().replace('\r', '').split('\n')
+  gimp_dir = folders[0]
+  operation_dir = folders[1]
+else
+  gimp_dir = gimp.get_variable('gimplibdir')
+  operation_dir = gegl.get_variable('pluginsdir')
+endif
+
+plug_in_dir = gimp_dir / 'plug-ins' / meson.project_name()
+
+summary({'Plug-in': plug_in_dir, 'GEGL operation': operation_dir}, section: 'Installs into')

@@ -1,0 +1,115 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "config.h"
+
+#include "plugin/run.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "bridge/arguments.h"
+#include "bridge/gradient.h"
+#include "bridge/profile.h"
+#include "core/preset/library.h"
+#include "core/settings-text.h"
+#include "plugin/target.h"
+#include "ui/dialog.h"
+
+/* Ends with NULL, even where the caller gave no array at all. */
+static GimpDrawable **
+list_once_each (GimpDrawable **drawables)
+{
+  GPtrArray *list = g_ptr_array_new ();
+
+  for (; drawables && *drawables; drawables++)
+    if (!g_ptr_array_find (list, *drawables, NULL))
+      g_ptr_array_add (list, *drawables);
+  g_ptr_array_add (list, NULL);
+  return (GimpDrawable **) g_ptr_array_free (list, FALSE);
+}
+
+static void
+start (void)
+{
+  gegl_init (NULL, NULL);
+  /* Or GIMP would show each of its refusals on top of our own message. */
+  gimp_plug_in_set_pdb_error_handler (gimp_get_plug_in (), GIMP_PDB_ERROR_HANDLER_PLUGIN);
+}
+
+static GimpValueArray *
+finish (GimpProcedure *procedure, GError *error)
+{
+  return gimp_procedure_new_return_values (
+      procedure, error ? GIMP_PDB_EXECUTION_ERROR : GIMP_PDB_SUCCESS, error);
+}
+
+static gboolean
+prepare (GimpImage *image, GimpDrawable **drawables, NlSettings *settings, GError **error)
+{
+  return settings && nl_gradient_resolve (settings, error) &&
+         nl_check_job (&(NlJob) { image, drawables, settings }, error);
+}
+
+static gboolean
+render (const NlJob *job, GError **error)
+{
+  if (job->settings->target == NL_TARGET_FILTER)
+    return nl_target_add_filters (job, error);
+
+  gimp_progress_init (_("Rendering fractal noise"));
+  if (job->settings->target == NL_TARGET_DRAWABLE)
+    return nl_target_fill_drawables (job, error);
+  return nl_target_add_layers (job, error);
+}
+
+GimpValueArray *
+nl_run_noise (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image,
+              GimpDrawable **drawables, GimpProcedureConfig *config, gpointer data)
+{
+  g_autofree GimpDrawable **given = list_once_each (drawables);
+  GError *error = NULL;
+
+  start ();
+  if (!nl_check_image (image, &error))
+    return finish (procedure, error);
+#ifdef HAVE_DIALOG
+  if (run_mode == GIMP_RUN_INTERACTIVE && !nl_dialog_run (procedure, config, image, given))
+    return gimp_procedure_new_return_values (procedure, GIMP_PDB_CANCEL, NULL);
+#endif
+
+  g_autoptr (NlSettings) settings = nl_arguments_get (config, &error);
+
+  if (prepare (image, given, settings, &error))
+    render (&(NlJob) { image, given, settings }, &error);
+  return finish (procedure, error);
+}
+
+static NlSettings *
+load_preset (GimpProcedureConfig *config, GError **error)
+{
+  g_autofree gchar *folder = nl_profile_get_preset_folder ();
+  g_autofree gchar *name = NULL;
+  g_autofree gchar *overrides = NULL;
+
+  g_object_get (config, "preset", &name, "overrides", &overrides, NULL);
+
+  g_autoptr (NlPreset) preset = nl_preset_library_find (folder, name ? name : "", error);
+
+  if (!preset || !nl_settings_apply_overrides (preset->settings, overrides ? overrides : "", error))
+    return NULL;
+  return nl_settings_copy (preset->settings);
+}
+
+GimpValueArray *
+nl_run_preset (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image,
+               GimpDrawable **drawables, GimpProcedureConfig *config, gpointer data)
+{
+  g_autofree GimpDrawable **given = list_once_each (drawables);
+  GError *error = NULL;
+
+  start ();
+
+  g_autoptr (NlSettings) settings = load_preset (config, &error);
+
+  if (prepare (image, given, settings, &error))
+    render (&(NlJob) { image, given, settings }, &error);
+  return finish (procedure, error);
+}

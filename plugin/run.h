@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* What the two procedures do when they are called. Both are GimpRunImageFuncs. */
+#pragma once
+
+#include <libgimp/gimp.h>
+
+GimpValueArray *nl_run_noise (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image,
+                              GimpDrawable **drawables, GimpProcedureConfig *config, gpointer data);
+
+GimpValueArray *nl_run_preset (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image,
+                               GimpDrawable **drawables, GimpProcedureConfig *config,
+                               gpointer data);

@@ -1,0 +1,79 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The target `filter`, which adds the GEGL operation to layers. */
+#include "bridge/arguments.h"
+#include "bridge/operation-name.h"
+#include "bridge/pixel-format.h"
+#include "core/plan.h"
+#include "plugin/target.h"
+
+typedef struct {
+  GimpDrawable *layer;
+  GimpDrawableFilter *filter;
+} Addition;
+
+/* Above another filter, the operation sees neither the area nor the layer's format. */
+static void
+spell_out_if_stacked (NlSettings *settings, GimpDrawable *layer, const GeglRectangle *area)
+{
+  g_autofree GimpDrawableFilter **filters = gimp_drawable_get_filters (layer);
+
+  if (!filters || !filters[0])
+    return;
+  if (settings->tile_width == 0)
+    settings->tile_width = area->width;
+  if (settings->tile_height == 0)
+    settings->tile_height = area->height;
+  if (settings->encoding == NL_ENCODING_IMAGE)
+    settings->encoding = nl_pixel_format_get_encoding (gimp_drawable_get_format (layer));
+}
+
+static GimpDrawableFilter *
+make_filter (const NlJob *job, GimpDrawable *layer, const GeglRectangle *area, GError **error)
+{
+  g_autoptr (NlSettings) settings = nl_settings_copy (job->settings);
+  GimpDrawableFilter *filter = gimp_drawable_filter_new (layer, NL_OPERATION_NAME, "");
+
+  if (!filter) {
+    nl_target_report_refusal (error);
+    return NULL;
+  }
+  spell_out_if_stacked (settings, layer, area);
+  nl_arguments_set_filter (filter, settings);
+  return filter;
+}
+
+gboolean
+nl_target_add_filters (const NlJob *job, GError **error)
+{
+  g_autoptr (GArray) additions = g_array_new (FALSE, FALSE, sizeof (Addition));
+  g_autoptr (NlPlan) plan = nl_plan_new (job->settings, 1, 1, error);
+
+  if (!plan)
+    return FALSE;
+
+  for (GimpDrawable **layer = job->drawables; *layer; layer++) {
+    GeglRectangle area;
+
+    if (!nl_target_get_area (*layer, &area))
+      continue;
+
+    Addition addition = { *layer, make_filter (job, *layer, &area, error) };
+
+    if (!addition.filter)
+      return FALSE;
+    g_array_append_val (additions, addition);
+  }
+  if (additions->len == 0)
+    return TRUE;
+
+  nl_target_begin_changes (job);
+  for (guint i = 0; i < additions->len; i++) {
+    const Addition *addition = &g_array_index (additions, Addition, i);
+
+    if (nl_plan_has_transparency (plan))
+      gimp_layer_add_alpha (GIMP_LAYER (addition->layer));
+    gimp_drawable_append_filter (addition->layer, addition->filter);
+  }
+  nl_target_end_changes (job);
+  return TRUE;
+}

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The targets: where the noise goes.
+ *
+ * GIMP lets no plug-in undo, and Cancel kills the process. So every target checks first, renders
+ * where the image does not show it, and changes the image last, in one undo step. */
+#pragma once
+
+#include "bridge/check.h"
+
+/* Each takes a job that has passed nl_check_job(). */
+gboolean nl_target_fill_drawables (const NlJob *job, GError **error);
+gboolean nl_target_add_layers (const NlJob *job, GError **error);
+gboolean nl_target_add_filters (const NlJob *job, GError **error);
+
+/* The selection's bounds within the drawable. Returns FALSE where the two don't meet. */
+gboolean nl_target_get_area (GimpDrawable *drawable, GeglRectangle *area);
+
+/* A transparent layer for the image, not yet in it. */
+GimpLayer *nl_target_new_layer (const NlJob *job, const gchar *name, gint width, gint height);
+
+/* These two stand around the changes to the image. */
+void nl_target_begin_changes (const NlJob *job);
+void nl_target_end_changes (const NlJob *job);
+
+/* Sets the error from GIMP's last refusal. Returns FALSE. */
+gboolean nl_target_report_refusal (GError **error);

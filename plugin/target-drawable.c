@@ -46,7 +46,7 @@ add_stand_in (const NlJob *job, Fill *fill, GError **error)
     return nl_target_report_refusal (error);
   gimp_drawable_get_offsets (fill->drawable, &x, &y);
   gimp_layer_set_offsets (fill->stand_in, x, y);
-  gimp_layer_set_mode (fill->stand_in, GIMP_LAYER_MODE_REPLACE);
+  gimp_layer_set_mode (fill->stand_in, GIMP_LAYER_MODE_MERGE);
   return TRUE;
 }
 
@@ -74,12 +74,14 @@ render_fill (const NlJob *job, const Fill *fill, NlProgress *progress)
   nl_transfer (&picture, buffer, &fill->area, progress);
 }
 
+/* Layers have no Replace mode. Clearing and then merging comes to the same, soft edges included. */
 static gboolean
 paste_stand_in (const NlJob *job, Fill *fill)
 {
   g_autofree GimpLayer **selected = gimp_image_get_selected_layers (job->image);
 
   return gimp_layer_add_alpha (GIMP_LAYER (fill->drawable)) &&
+         gimp_drawable_edit_clear (fill->drawable) &&
          gimp_floating_sel_attach (fill->stand_in, fill->drawable) &&
          gimp_floating_sel_anchor (g_steal_pointer (&fill->stand_in)) &&
          gimp_image_set_selected_layers (job->image, (const GimpLayer **) selected);

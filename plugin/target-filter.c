@@ -11,7 +11,7 @@ typedef struct {
   GimpDrawableFilter *filter;
 } Addition;
 
-/* Above another filter, the operation sees neither the area nor the layer's format. */
+/* Above another filter, the operation's input tells neither the area nor the layer's format. */
 static void
 spell_out_if_stacked (NlSettings *settings, GimpDrawable *layer, const GeglRectangle *area)
 {

@@ -1,6 +1,6 @@
 operation = shared_module(
   'noiseloom',
-  files('module.c', 'operation.c', 'properties.c') + pixel_format_source,
+  files('area.c', 'module.c', 'operation.c', 'properties.c') + pixel_format_source,
   c_args: '-DG_LOG_DOMAIN="Noiseloom"',
   dependencies: [core, gegl, dependency('gmodule-no-export-2.0'), dependency('intl')],
   name_prefix: '',

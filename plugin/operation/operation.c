@@ -7,6 +7,7 @@
 
 #include "bridge/operation-name.h"
 #include "bridge/pixel-format.h"
+#include "plugin/operation/area.h"
 #include "plugin/operation/properties.h"
 
 #define DEFAULT_SIDE 512
@@ -44,14 +45,8 @@ drop_plans (NlOperation *self)
 }
 
 static GeglRectangle
-get_bounding_box (GeglOperation *operation)
+get_unbounded_area (NlOperation *self)
 {
-  NlOperation *self = (NlOperation *) operation;
-  const GeglRectangle *input = gegl_operation_source_get_bounding_box (operation, "input");
-
-  if (input && !gegl_rectangle_is_empty (input) && !gegl_rectangle_is_infinite_plane (input))
-    return *input;
-
   g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
   const NlSettings *settings = self->settings;
 
@@ -59,15 +54,10 @@ get_bounding_box (GeglOperation *operation)
                            settings->tile_height ? settings->tile_height : DEFAULT_SIDE };
 }
 
-/* GIMP puts the selection's corner at (0, 0). Above another filter the input reaches past it. */
 static GeglRectangle
-get_area (GeglOperation *operation)
+get_bounding_box (GeglOperation *operation)
 {
-  GeglRectangle area = get_bounding_box (operation);
-
-  if (gegl_rectangle_contains (&area, GEGL_RECTANGLE (0, 0, 1, 1)))
-    area.x = area.y = 0;
-  return area;
+  return nl_area_get_bounding_box (operation, get_unbounded_area ((NlOperation *) operation));
 }
 
 /* A ramp is wrong most of the time that it is being typed, so gray stands in, with one message. */
@@ -97,7 +87,7 @@ prepare (GeglOperation *operation)
 {
   NlOperation *self = (NlOperation *) operation;
   const Babl *input = gegl_operation_get_source_format (operation, "input");
-  GeglRectangle area = get_area (operation);
+  GeglRectangle area = nl_area_find (operation, get_unbounded_area (self));
   g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
 
   if (self->changed || !gegl_rectangle_equal (&area, &self->area)) {

@@ -28,10 +28,11 @@ place_vertex (NlMesh *mesh, NlVertex *vertex, const NlSettings *settings, gdoubl
   NlVector normal =
       stand_upright (settings->shape, n[0] / scale[0], n[1] / scale[1], n[2] / scale[2]);
   NlVector push = nl_vector_scale (nl_vector_normalize (normal), settings->displacement);
+  gfloat low_radius = nl_vector_length (nl_vector_add (base, lowest, push));
+  gfloat high_radius = nl_vector_length (nl_vector_add (base, 1, push));
 
   vertex->position = nl_vector_add (base, lowest + (1 - lowest) * vertex->level, push);
-  mesh->radius = fmaxf (mesh->radius, fmaxf (nl_vector_length (nl_vector_add (base, lowest, push)),
-                                             nl_vector_length (nl_vector_add (base, 1, push))));
+  mesh->radius = MAX (mesh->radius, MAX (low_radius, high_radius));
 }
 
 /* No sample lies on a pole, so it takes the mean of the row around it. */
@@ -71,7 +72,10 @@ get_edge (const NlMesh *mesh, guint from, guint to)
 static void
 add_quad (NlMesh *mesh, guint a, guint b, guint c, guint d)
 {
-  if (nl_vector_length (get_edge (mesh, a, c)) <= nl_vector_length (get_edge (mesh, b, d))) {
+  NlVector first = get_edge (mesh, a, c);
+  NlVector second = get_edge (mesh, b, d);
+
+  if (nl_vector_dot (first, first) <= nl_vector_dot (second, second)) {
     add_triangle (mesh, a, b, c);
     add_triangle (mesh, a, c, d);
   } else {

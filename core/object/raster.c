@@ -27,11 +27,17 @@ typedef struct {
   gdouble half;
 } Slab;
 
+static inline gint
+locate (const Raster *raster, gint x, gint y)
+{
+  return (y - raster->samples.top) * raster->stride + x - raster->samples.left;
+}
+
 /* The hit to fill in, or NULL if something else is seen there. */
 static inline NlHit *
 claim (Raster *raster, gint x, gint y, gfloat depth)
 {
-  gint at = (y - raster->samples.top) * raster->stride + x - raster->samples.left;
+  gint at = locate (raster, x, y);
 
   if (depth <= raster->hits[at].depth + SAME_DEPTH ||
       (raster->behind && depth >= raster->behind[at] - SAME_DEPTH))
@@ -103,6 +109,7 @@ draw_cube (Raster *raster, const Slab slabs[3], guint index)
 {
   const NlScene *scene = raster->scene;
   NlPlace center = scene->places[index];
+  gfloat nearest = center.depth + (gfloat) scene->reach[2] / NL_SUBSAMPLES;
   NlBox box =
       nl_box_intersect (nl_box_to_samples (nl_scene_bound_cube (scene, index)), raster->samples);
 
@@ -111,6 +118,9 @@ draw_cube (Raster *raster, const Slab slabs[3], guint index)
 
   for (gint y = box.top; y <= box.bottom; y++)
     for (gint x = box.left; x <= box.right; x++) {
+      if (raster->hits[locate (raster, x, y)].depth > nearest)
+        continue;
+
       gdouble across = x - (gdouble) center.x / NL_SUBSAMPLES;
       gdouble down = y - (gdouble) center.y / NL_SUBSAMPLES;
       gdouble fronts[3];

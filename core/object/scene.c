@@ -86,6 +86,7 @@ nl_scene_new (const NlObject *object, const NlView *view, const NlRect *rect)
   turn (scene, view);
   scene->reach[0] = get_cube_reach (scene, scene->right);
   scene->reach[1] = get_cube_reach (scene, scene->up);
+  scene->reach[2] = get_cube_reach (scene, scene->toward);
   project (scene, view);
   gather_patches (scene, nl_scene_get_samples (scene, rect));
   return scene;

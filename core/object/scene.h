@@ -49,7 +49,7 @@ typedef struct {
   NlVector up;
   NlVector toward;
   gfloat scale;    /* samples per unit of length */
-  gint reach[2];   /* of a cube from its place, in subsamples across and down */
+  gint reach[3];   /* of a cube from its place, in subsamples across, down and in depth */
   NlPlace *places; /* of the vertices */
   GArray *patches; /* those that touch the part being drawn */
 } NlScene;

@@ -80,19 +80,17 @@ NlPreset *
 nl_preset_load (const gchar *path, GError **error)
 {
   gsize length = NL_PRESET_MAX_BYTES + 1;
-  g_autofree gchar *bytes = g_malloc (length);
+  gchar *bytes = g_malloc (length);
   const gchar *fault = read_start (path, bytes, &length);
+  NlPreset *preset = fault ? NULL : nl_preset_parse (bytes, length, path, error);
 
+  g_free (bytes);
   if (fault) {
     g_autofree gchar *shown = g_filename_display_name (path);
 
     g_set_error (error, NL_ERROR, NL_ERROR_PRESET,
                  _("Could not read the preset “%s”: %s."), shown, fault);
-    return NULL;
   }
-
-  NlPreset *preset = nl_preset_parse (bytes, length, path, error);
-
   if (preset)
     preset->path = g_strdup (path);
   return preset;

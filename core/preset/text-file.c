@@ -29,7 +29,7 @@ static gchar *
 decode_utf16 (const gchar *bytes, gsize length, gboolean big_endian)
 {
   gsize count = length / 2;
-  g_autofree gunichar2 *units = g_new0 (gunichar2, count + 1);
+  gunichar2 *units = g_new0 (gunichar2, count + 1);
   glong used = 0;
 
   for (gsize i = 0; i < count; i++)
@@ -37,6 +37,7 @@ decode_utf16 (const gchar *bytes, gsize length, gboolean big_endian)
 
   g_autofree gchar *text = g_utf16_to_utf8 (units, count, &used, NULL, NULL);
 
+  g_free (units);
   return 2 * (gsize) used == length ? g_steal_pointer (&text) : NULL;
 }
 

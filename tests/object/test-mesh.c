@@ -9,12 +9,17 @@ static NlMesh *
 make_mesh (const NlSettings *settings, gfloat level)
 {
   gsize count = (gsize) settings->object_resolution * settings->object_resolution;
-  g_autofree gfloat *levels = g_new (gfloat, count);
-  g_autofree gfloat *rgba = g_new0 (gfloat, 4 * count);
+  gfloat *levels = g_new (gfloat, count);
+  gfloat *rgba = g_new0 (gfloat, 4 * count);
 
   for (gsize i = 0; i < count; i++)
     levels[i] = level;
-  return nl_mesh_new (settings, levels, rgba);
+
+  NlMesh *mesh = nl_mesh_new (settings, levels, rgba);
+
+  g_free (levels);
+  g_free (rgba);
+  return mesh;
 }
 
 static int

@@ -1,0 +1,300 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ui/preview/preview.h"
+
+#include "bridge/profile.h"
+#include "ui/preview/painter.h"
+
+#define SMALLEST_SIDE 280
+#define MARGIN 6 /* for the marks at the tiles' edges, and the focus */
+#define MOST_KEPT_BYTES (256 << 20)
+
+struct _NlPreview {
+  GtkDrawingArea parent;
+  NlModel *model;
+  NlPainter *painter;
+  const Babl *screen_space;
+  gdouble center[2];
+
+  NlScene scene; /* the one last asked for; its settings are NULL before the first */
+  guint serial;
+  gboolean finished;
+  gboolean coarse;
+  cairo_surface_t *surface;
+
+  gint frame;
+  guint timer;       /* runs while `frame` has to stay */
+  GPtrArray *frames; /* the scene's finished surfaces, or NULL, so that later loops keep time */
+};
+
+G_DEFINE_FINAL_TYPE (NlPreview, nl_preview, GTK_TYPE_DRAWING_AREA)
+
+static void
+show_surface (NlPreview *preview, cairo_surface_t *surface, gboolean coarse)
+{
+  cairo_surface_reference (surface);
+  cairo_surface_destroy (preview->surface);
+  preview->surface = surface;
+  preview->coarse = coarse;
+  gtk_widget_queue_draw (GTK_WIDGET (preview));
+  g_signal_emit_by_name (preview, "progress");
+}
+
+static void
+request_painting (NlPreview *preview, gboolean progressive)
+{
+  NlScene scene = preview->scene;
+  g_autoptr (NlSettings) still = NULL;
+
+  if (scene.mode == NL_PREVIEW_ANIMATION || scene.settings->target == NL_TARGET_FRAMES)
+    scene.settings = still = nl_settings_for_frame (scene.settings, preview->frame);
+  preview->serial = nl_painter_paint (preview->painter, &scene, progressive);
+  preview->finished = FALSE;
+}
+
+static gboolean on_frame_over (gpointer data);
+
+/* Moves on once the frame has both been painted and had its time. */
+static void
+play (NlPreview *preview)
+{
+  if (preview->scene.mode != NL_PREVIEW_ANIMATION || preview->timer || !preview->finished)
+    return;
+
+  preview->frame = (preview->frame + 1) % preview->frames->len;
+  preview->timer = g_timeout_add (preview->scene.settings->frame_delay, on_frame_over, preview);
+  if (preview->frames->pdata[preview->frame])
+    show_surface (preview, preview->frames->pdata[preview->frame], FALSE);
+  else
+    request_painting (preview, FALSE);
+}
+
+static gboolean
+on_frame_over (gpointer data)
+{
+  NlPreview *preview = data;
+
+  preview->timer = 0;
+  play (preview);
+  return G_SOURCE_REMOVE;
+}
+
+static void
+keep_frame (NlPreview *preview)
+{
+  const NlRect *picture = &preview->scene.viewport.picture;
+
+  if ((gint64) 4 * picture->width * picture->height * preview->frame < MOST_KEPT_BYTES)
+    preview->frames->pdata[preview->frame] = cairo_surface_reference (preview->surface);
+}
+
+/* A stale painting is still newer than what shows, and keeps a drag moving. */
+static void
+receive (gpointer owner, gpointer result)
+{
+  NlPreview *preview = owner;
+  NlPainting *painting = result;
+
+  show_surface (preview, painting->surface, painting->coarse);
+  if (painting->serial == preview->serial && painting->last) {
+    preview->finished = TRUE;
+    if (preview->scene.mode == NL_PREVIEW_ANIMATION)
+      keep_frame (preview);
+    play (preview);
+  }
+}
+
+static gboolean
+same_scene (const NlScene *a, const NlScene *b)
+{
+  return a->settings && a->mode == b->mode && a->screen_space == b->screen_space &&
+         nl_canvas_equal (&a->canvas, &b->canvas) &&
+         nl_viewport_equal (&a->viewport, &b->viewport) &&
+         nl_settings_equal (a->settings, b->settings);
+}
+
+static NlViewport
+lay_out (NlPreview *preview)
+{
+  GtkWidget *widget = GTK_WIDGET (preview);
+  const NlCanvas *canvas = nl_model_get_canvas (preview->model);
+  gint scale = gtk_widget_get_scale_factor (widget);
+  NlViewport viewport = nl_viewport_make (
+      nl_model_get_mode (preview->model), canvas->width, canvas->height,
+      (gtk_widget_get_allocated_width (widget) - 2 * MARGIN) * scale,
+      (gtk_widget_get_allocated_height (widget) - 2 * MARGIN) * scale, preview->center);
+
+  viewport.picture.x += MARGIN * scale;
+  viewport.picture.y += MARGIN * scale;
+  return viewport;
+}
+
+/* Settings that cannot be rendered leave the last good ones showing. */
+static void
+update (NlPreview *preview)
+{
+  const NlSettings *resolved = nl_model_get_resolved (preview->model);
+  NlScene scene = {
+    .settings = resolved ? (NlSettings *) resolved : preview->scene.settings,
+    .canvas = *nl_model_get_canvas (preview->model),
+    .mode = nl_model_get_mode (preview->model),
+    .viewport = lay_out (preview),
+    .screen_space = preview->screen_space,
+    .threads = nl_profile_get_threads (),
+  };
+
+  if (!scene.settings || !gtk_widget_get_mapped (GTK_WIDGET (preview)) ||
+      same_scene (&preview->scene, &scene))
+    return;
+
+  scene.settings = nl_settings_copy (scene.settings);
+  nl_settings_free (preview->scene.settings);
+  preview->scene = scene;
+
+  g_clear_handle_id (&preview->timer, g_source_remove);
+  g_ptr_array_set_size (preview->frames, 0);
+  g_ptr_array_set_size (preview->frames, scene.settings->frames);
+  preview->frame = scene.mode == NL_PREVIEW_ANIMATION ? preview->frame % scene.settings->frames : 0;
+  if (scene.mode == NL_PREVIEW_ANIMATION)
+    preview->timer = g_timeout_add (scene.settings->frame_delay, on_frame_over, preview);
+
+  request_painting (preview, TRUE);
+  g_signal_emit_by_name (preview, "progress");
+}
+
+static void
+on_monitor_changed (GtkWidget *widget, gpointer data)
+{
+  NL_PREVIEW (widget)->screen_space = nl_widget_get_screen_space (widget);
+  update (NL_PREVIEW (widget));
+}
+
+/* Outside the picture, since a line across it would hide a seam. */
+static void
+mark_tile_edges (cairo_t *cr, const NlRect *picture, gint scale)
+{
+  gint length = (MARGIN - 1) * scale;
+
+  for (gint edge = 1; edge < 3; edge++) {
+    gint x = picture->x + edge * picture->width / 3 - scale;
+    gint y = picture->y + edge * picture->height / 3 - scale;
+
+    cairo_rectangle (cr, x, picture->y - length, 2 * scale, picture->height + 2 * length);
+    cairo_rectangle (cr, picture->x - length, y, picture->width + 2 * length, 2 * scale);
+  }
+  cairo_fill (cr);
+}
+
+static gboolean
+draw (GtkWidget *widget, cairo_t *cr)
+{
+  NlPreview *preview = NL_PREVIEW (widget);
+  const NlRect *picture = &preview->scene.viewport.picture;
+  gint scale = gtk_widget_get_scale_factor (widget);
+  cairo_matrix_t unscaled;
+
+  cairo_set_source_rgba (cr, 0, 0, 0, 0.2);
+  cairo_paint (cr);
+  nl_cairo_draw_focus (cr, widget);
+  if (!preview->surface)
+    return GDK_EVENT_PROPAGATE;
+
+  cairo_get_matrix (cr, &unscaled);
+  cairo_scale (cr, 1.0 / scale, 1.0 / scale);
+  if (preview->scene.mode == NL_PREVIEW_TILED) {
+    nl_cairo_set_foreground (cr, widget, 1);
+    mark_tile_edges (cr, picture, scale);
+  }
+  cairo_translate (cr, picture->x, picture->y);
+  cairo_rectangle (cr, 0, 0, picture->width, picture->height);
+  cairo_clip (cr);
+
+  cairo_save (cr);
+  cairo_set_matrix (cr, &unscaled);
+  nl_cairo_set_checks (cr);
+  cairo_paint (cr);
+  cairo_restore (cr);
+
+  /* The size differs only until the painter has caught up with a new one. */
+  cairo_scale (cr, (gdouble) picture->width / cairo_image_surface_get_width (preview->surface),
+               (gdouble) picture->height / cairo_image_surface_get_height (preview->surface));
+  cairo_set_source_surface (cr, preview->surface, 0, 0);
+  cairo_pattern_set_filter (cairo_get_source (cr), CAIRO_FILTER_FAST);
+  cairo_paint (cr);
+  return GDK_EVENT_PROPAGATE;
+}
+
+static void
+dispose (GObject *object)
+{
+  NlPreview *preview = NL_PREVIEW (object);
+
+  g_clear_handle_id (&preview->timer, g_source_remove);
+  g_clear_pointer (&preview->painter, nl_painter_free);
+  g_clear_pointer (&preview->scene.settings, nl_settings_free);
+  g_clear_pointer (&preview->surface, cairo_surface_destroy);
+  g_clear_pointer (&preview->frames, g_ptr_array_unref);
+  G_OBJECT_CLASS (nl_preview_parent_class)->dispose (object);
+}
+
+static void
+nl_preview_class_init (NlPreviewClass *class)
+{
+  G_OBJECT_CLASS (class)->dispose = dispose;
+  GTK_WIDGET_CLASS (class)->draw = draw;
+  g_signal_new ("progress", G_TYPE_FROM_CLASS (class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 0);
+}
+
+static void
+nl_preview_init (NlPreview *preview)
+{
+  preview->painter = nl_painter_new (receive, preview);
+  preview->frames = g_ptr_array_new_with_free_func ((GDestroyNotify) cairo_surface_destroy);
+  preview->center[0] = preview->center[1] = 0.5;
+  gtk_widget_set_size_request (GTK_WIDGET (preview), SMALLEST_SIDE, SMALLEST_SIDE);
+}
+
+NlPreview *
+nl_preview_new (NlModel *model)
+{
+  NlPreview *preview = g_object_new (NL_TYPE_PREVIEW, NULL);
+
+  preview->model = model;
+  preview->scene.viewport = lay_out (preview);
+  g_signal_connect_after (preview, "map", G_CALLBACK (on_monitor_changed), NULL);
+  g_signal_connect_after (preview, "size-allocate", G_CALLBACK (update), NULL);
+  g_signal_connect (preview, "notify::scale-factor", G_CALLBACK (update), NULL);
+  gimp_widget_track_monitor (GTK_WIDGET (preview), G_CALLBACK (on_monitor_changed), NULL, NULL);
+  nl_model_follow (model, G_CALLBACK (update), preview);
+  return preview;
+}
+
+const NlViewport *
+nl_preview_get_viewport (NlPreview *preview)
+{
+  return &preview->scene.viewport;
+}
+
+gint
+nl_preview_get_frame (NlPreview *preview)
+{
+  return preview->frame;
+}
+
+gboolean
+nl_preview_is_busy (NlPreview *preview)
+{
+  return preview->coarse;
+}
+
+void
+nl_preview_slide (NlPreview *preview, gdouble dx, gdouble dy)
+{
+  const NlViewport *viewport = &preview->scene.viewport;
+
+  preview->center[0] =
+      (viewport->origin_x + viewport->picture.width / 2.0 - dx) / viewport->area_width;
+  preview->center[1] =
+      (viewport->origin_y + viewport->picture.height / 2.0 - dy) / viewport->area_height;
+  update (preview);
+}

@@ -1,1 +1,22 @@
-# tests/dialog
+foreach name : ['history', 'ramp-edit', 'texts', 'viewing', 'worker']
+  test(
+    'dialog-' + name,
+    executable('test-' + name, 'test-' + name + '.c', dependencies: ui_logic),
+    suite: 'dialog',
+    protocol: 'tap',
+    timeout: 600,
+  )
+endforeach
+
+# These drive the real dialog in the full GIMP, on a screen of their own.
+foreach name : ['layout', 'presets', 'preview', 'settings']
+  test(
+    'dialog-' + name,
+    find_program('python3'),
+    args: ['-B', files('test_' + name + '.py'), meson.project_build_root()],
+    depends: plug_in,
+    suite: 'dialog',
+    protocol: 'tap',
+    timeout: 1800,
+  )
+endforeach

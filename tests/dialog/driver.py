@@ -1,0 +1,259 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Drives the real dialog in the full GIMP, as a user or a screen reader would.
+
+Widgets are found by their accessible ids, which are the same in every language.
+"""
+
+import contextlib
+import os
+import sys
+import time
+from multiprocessing.connection import Client
+from pathlib import Path
+
+import gi
+
+gi.require_version("Atspi", "2.0")
+from gi.repository import Atspi, GLib
+
+HERE = Path(__file__).resolve().parent
+sys.path.append(str(HERE.parents[1] / "build-aux"))
+from desktop import PATIENCE, Desktop, wait_for
+from sandbox import PYTHON, Sandbox
+
+PAGES = ("pattern", "transform", "color", "depth", "shape")
+VIEWS = ("fit", "actual", "tiled", "animation", "object")
+
+
+class Widget:
+    def __init__(self, node):
+        self.node = node
+
+    def walk(self):
+        yield self
+        for index in range(self.node.get_child_count()):
+            if child := self.node.get_child_at_index(index):
+                yield from Widget(child).walk()
+
+    def has(self, state):
+        return self.node.get_state_set().contains(getattr(Atspi.StateType, state))
+
+    @property
+    def name(self):
+        return self.node.get_name()
+
+    @property
+    def role(self):
+        return self.node.get_role().value_nick
+
+    @property
+    def text(self):
+        return Atspi.Text.get_text(self.node, 0, -1)
+
+    @property
+    def box(self):
+        extents = self.node.get_extents(Atspi.CoordType.SCREEN)
+        return extents.x, extents.y, extents.width, extents.height
+
+    def at(self, across=0.5, down=0.5):
+        x, y, width, height = self.box
+        return x + across * width, y + down * height
+
+    @property
+    def value(self):
+        """A number, a choice's index, a boolean or a text."""
+        if self.role == "spin-button":
+            return self.node.get_current_value()
+        if self.role == "combo-box":
+            return self.node.get_selected_child(0).get_index_in_parent()
+        return self.text if self.role in ("text", "label") else self.has("CHECKED")
+
+    @value.setter
+    def value(self, value):
+        if self.role == "spin-button":
+            self.node.set_current_value(value)
+        elif self.role in ("combo-box", "page-tab-list"):
+            self.node.select_child(value)
+        elif self.role == "text":
+            self.node.set_text_contents(value)
+        elif self.value != value:
+            self.activate()
+
+    def activate(self):
+        self.node.do_action(0)
+
+
+class Dialog:
+    """`dialog["octaves"]` is the widget of that id."""
+
+    def __init__(self, gimp, application):
+        self.desktop = gimp.desktop
+        self.application = Widget(application)
+        self.pid = application.get_process_id()
+        self.widgets = {}
+        self.window = Widget(wait_for(lambda: application.get_child_at_index(0), "the window"))
+        self.scan(self.window)
+        self.wait_until_active()
+
+    def scan(self, window):
+        for widget in window.walk():
+            self.widgets[widget.node.get_accessible_id()] = widget
+
+    def __getitem__(self, name):
+        return self.widgets[name]
+
+    def wait_until_active(self):
+        wait_for(lambda: self.window.has("ACTIVE"), "the dialog to have the focus")
+
+    def set(self, **values):
+        for name, value in values.items():
+            self[name.replace("_", "-")].value = value
+
+    def expect(self, **values):
+        for name, value in values.items():
+            widget = self[name.replace("_", "-")]
+            wait_for(lambda: widget.value == value,
+                     lambda: f"{name} to be {value!r}, not {widget.value!r}")
+
+    def show_page(self, page):
+        self["pages"].value = PAGES.index(page)
+        wait_for(lambda: self[f"{page}-page"].has("SHOWING"), f"the page {page}")
+
+    def click(self, name):
+        """With the mouse: an action that opens a modal window would block the bus."""
+        wait_for(lambda: self[name].has("SENSITIVE") and self[name].has("SHOWING"), name)
+        self.desktop.click(self[name].at())
+
+    def find(self, name, role):
+        """A showing widget that has no id, such as one of GIMP's own buttons."""
+        return wait_for(lambda: next((each for each in self.application.walk() if each.name == name
+                                      and each.role == role and each.has("SHOWING")), None), name)
+
+    def has_prompt(self, kind):
+        with contextlib.suppress(GLib.Error):
+            for index in range(self.application.node.get_child_count()):
+                node = self.application.node.get_child_at_index(index)
+                if (node and kind in (node.get_accessible_id(), Widget(node).role)
+                        and node != self.window.node and Widget(node).has("ACTIVE")):
+                    return Widget(node)
+        return None
+
+    def prompt(self, kind):
+        """Waits for another window, by id or role, and returns the text of its labels."""
+        window = wait_for(lambda: self.has_prompt(kind), f"a {kind}")
+        if kind == "file-chooser":
+            return ""
+        self.scan(window)
+        return "\n".join(each.name for each in window.walk() if each.role == "label")
+
+    def copy_script(self, language):
+        before = self.desktop.clipboard()
+        self.click("copy")
+        self.desktop.click(self.find(f"Copy as {language}", "menu-item").at())
+        return wait_for(lambda: (text := self.desktop.clipboard()) != before and text, "the script")
+
+    def ok(self):
+        self.click("ok")
+        self.wait_until_gone()
+
+    def cancel(self):
+        self.click("cancel")
+        self.wait_until_gone()
+
+    @property
+    def running(self):
+        with contextlib.suppress(OSError):
+            return Path(f"/proc/{self.pid}/cmdline").read_bytes() != b""
+        return False
+
+    def wait_until_gone(self):
+        wait_for(lambda: not self.running, "the plug-in to end")
+
+    def wait_until_still(self):
+        """For screenshots. A playing animation never is, and is not waited for."""
+        shots = []
+
+        def still():
+            time.sleep(0.3)
+            shots.append(self.desktop.capture(self.window.box))
+            return shots[-3:] == [shots[-1]] * 3 or self["view-animation"].value and shots[3:]
+
+        wait_for(still, "the picture to settle")
+
+    def screenshot(self, path):
+        self.desktop.capture(self.window.box, path)
+
+
+class Gimp(contextlib.ExitStack):
+    """The full GIMP in a sandbox. `gimp(expression)` is evaluated inside it, by remote.py."""
+
+    def __init__(self, build_dir, *, language=None, theme="dark", screen=(1280, 720), scale=1):
+        super().__init__()
+        self.dialog = None
+        with contextlib.ExitStack() as stack:
+            self.sandbox = stack.enter_context(Sandbox(
+                build_dir, language=language, gimprc=f"(theme-color-scheme {theme})"))
+            self.desktop = stack.enter_context(
+                Desktop({**self.sandbox.env, "GDK_SCALE": str(scale)}, screen))
+            self._start(stack)
+            self.push(stack.pop_all())
+        Atspi.set_timeout(int(PATIENCE * 1000), int(PATIENCE * 1000))
+
+    def _start(self, stack):
+        (self.sandbox.profile / "shortcutsrc").write_text(
+            '(file-version 1)\n(action "plug-in-noiseloom" "F9")\n')
+        # GIMP's own thousands of widgets stay off the accessibility bus; its plug-ins join it.
+        self.desktop.env["NO_AT_BRIDGE"] = "1"
+        (self.sandbox.profile / "environ").mkdir()
+        (self.sandbox.profile / "environ" / "bridge.env").write_text("NO_AT_BRIDGE=0\n")
+        address = self.sandbox.home / "remote"
+        self.log_path = self.sandbox.home / "log"
+        script = (f"import sys; sys.path.append({str(HERE)!r}); "
+                  f"import remote; remote.serve({str(address)!r})")
+        # Python's ignoring of SIGXFSZ is passed on, so that a file size limit acts as a full disk.
+        with self.log_path.open("w") as log:
+            self.process = self.desktop.start(
+                *self.sandbox.gui_command(script, interpreter=PYTHON), stdout=log, stderr=log,
+                cwd=self.sandbox.home, restore_signals=False)
+
+        def connect():
+            assert self.process.poll() is None, self.log
+            with contextlib.suppress(OSError):
+                return Client(str(address))
+
+        self.connection = stack.enter_context(wait_for(connect, "GIMP to start"))
+
+    def __call__(self, expression, **variables):
+        self.connection.send((expression, variables))
+        assert self.connection.poll(PATIENCE), f"GIMP did not answer {expression}"
+        result, error = self.connection.recv()
+        assert not error, error
+        return result
+
+    @property
+    def log(self):
+        return self.log_path.read_text(errors="replace")
+
+    def press(self, *keys):
+        """In the image's window."""
+        title = f"-{self('image.get_id()')}\\.[0-9]+ "
+        window = wait_for(lambda: self.desktop.xdotool(
+            "search", "--onlyvisible", "--name", "--", title, check=False), "the image")
+        self.desktop.xdotool("windowactivate", "--sync", window.split()[0], "key", *keys)
+
+    def open_dialog(self):
+        def find():
+            while GLib.MainContext.default().iteration(False):
+                pass
+            root = Widget(Atspi.get_desktop(0)).node
+            with contextlib.suppress(GLib.Error):
+                for index in range(root.get_child_count()):
+                    application = root.get_child_at_index(index)
+                    pid = application and application.get_process_id()
+                    if os.path.realpath(f"/proc/{pid}/exe").endswith("/noiseloom"):
+                        return application
+            return None
+
+        self.press("F9")
+        self.dialog = Dialog(self, wait_for(find, lambda: f"the dialog. GIMP said:\n{self.log}"))
+        return self.dialog

@@ -1,0 +1,93 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Runs inside GIMP, and evaluates what the tests send it, with these functions at hand."""
+
+import hashlib
+import traceback
+from multiprocessing.connection import Listener
+
+from gi.repository import Gegl, Gimp
+
+image = layer = display = None
+
+
+def close_image():
+    global display
+    if display:
+        display.delete()
+    display = None
+
+
+def new_image(width=96, height=64, gray=False, precision="U8_NON_LINEAR", shown=True):
+    """With one transparent layer."""
+    global image, layer, display
+    if shown:
+        close_image()
+    image = Gimp.Image.new_with_precision(
+        width, height, Gimp.ImageBaseType.GRAY if gray else Gimp.ImageBaseType.RGB,
+        getattr(Gimp.Precision, precision))
+    layer = Gimp.Layer.new(image, "Layer", width, height,
+                           Gimp.ImageType.GRAYA_IMAGE if gray else Gimp.ImageType.RGBA_IMAGE,
+                           100, Gimp.LayerMode.NORMAL)
+    image.insert_layer(layer, None, 0)
+    if shown:
+        display = Gimp.Display.new(image)
+    image.clean_all()
+    Gimp.displays_flush()
+
+
+def pixels(drawable=None, format="R'G'B'A u8"):
+    buffer = (drawable or layer).get_buffer()
+    return bytes(buffer.get(buffer.get_extent(), 1.0, format, Gegl.AbyssPolicy.NONE))
+
+
+def digest():
+    """Of every layer of the image."""
+    return hashlib.sha256(b"".join(map(pixels, image.get_layers()))).hexdigest()
+
+
+def call(name, **arguments):
+    procedure = Gimp.get_pdb().lookup_procedure(name)
+    config = procedure.create_config()
+    for key, value in arguments.items():
+        if key == "drawables":
+            config.set_core_object_array(key, value)
+        else:
+            config.set_property(key.replace("_", "-"), value)
+    result = procedure.run(config)
+    assert result.index(0) == Gimp.PDBStatusType.SUCCESS, Gimp.get_pdb().get_last_error()
+
+
+def on_twin(action, read=digest):
+    """Runs `action` on a new image like the open one, and returns what `read` finds there."""
+    global image, layer
+    shown = image, layer
+    new_image(image.get_width(), image.get_height(), layer.is_gray(),
+              Gimp.Precision(image.get_precision()).value_name.removeprefix("GIMP_PRECISION_"),
+              shown=False)
+    try:
+        action()
+        return read()
+    finally:
+        image.delete()
+        image, layer = shown
+
+
+def scripted(read=digest, procedure="plug-in-noiseloom", **settings):
+    return on_twin(lambda: call(procedure, image=image, drawables=[layer], **settings), read)
+
+
+def scripted_in(interpreter, script):
+    return on_twin(lambda: call(interpreter, script=script))
+
+
+def serve(address):
+    with Listener(address) as listener, listener.accept() as tests:
+        while True:
+            try:
+                expression, variables = tests.recv()
+            except EOFError:
+                return
+            try:
+                tests.send((eval(expression, {**globals(), **variables}), None))
+            except Exception:
+                tests.send((None, traceback.format_exc()))

@@ -3,8 +3,8 @@
 
 #include "core/ramp.h"
 
-/* The kernels load this much of an array at once, however short the ramp. */
-#define SHORTEST_ARRAY 64
+/* The kernels may read this far past an array's last segment. */
+#define PADDING 64
 
 /* Narrower segments become hard edges, which keeps every slope finite. */
 #define NARROWEST 1e-30F
@@ -32,7 +32,7 @@ nl_color_table_new (const GArray *stops)
 {
   const NlStop *first = &g_array_index (stops, NlStop, 0);
   const NlStop *last = first + stops->len - 1;
-  gsize room = MAX (1U << g_bit_storage (stops->len), SHORTEST_ARRAY);
+  gsize room = (1U << g_bit_storage (stops->len)) + PADDING;
   NlColorTable *table = g_malloc0 (sizeof *table + 9 * room * sizeof (gfloat));
   gint count = 0;
 
@@ -53,7 +53,7 @@ nl_color_table_new (const GArray *stops)
   }
 
   table->size = count > 1 ? 1 << g_bit_storage (count - 1) : 1;
-  for (gint i = count; i < table->size; i++)
+  for (gsize i = count; i < room; i++)
     table->start[i] = 2;
   return table;
 }

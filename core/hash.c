@@ -45,7 +45,7 @@ compare_keys (const void *a, const void *b)
 }
 
 void
-nl_hash_make_permutation (guint32 seed, gint32 table[256])
+nl_hash_make_permutation (guint32 seed, guint8 table[256])
 {
   guint64 keys[256];
 
@@ -53,5 +53,5 @@ nl_hash_make_permutation (guint32 seed, gint32 table[256])
     keys[i] = (guint64) nl_hash (seed, &i, 1) << 8 | i;
   qsort (keys, G_N_ELEMENTS (keys), sizeof *keys, compare_keys);
   for (gint i = 0; i < 256; i++)
-    table[i] = seed == 0 ? perlin_permutation[i] : (gint32) (keys[i] & 255);
+    table[i] = seed == 0 ? perlin_permutation[i] : (guint8) keys[i];
 }

@@ -12,4 +12,4 @@
 guint32 nl_hash (guint32 seed, const gint32 *words, gint count);
 
 /* The table of the classic kinds: Ken Perlin's for seed 0, else 0 to 255 sorted by hash. */
-void nl_hash_make_permutation (guint32 seed, gint32 table[256]);
+void nl_hash_make_permutation (guint32 seed, guint8 table[256]);

@@ -17,7 +17,7 @@ typedef struct {
 
 typedef struct {
   guint32 seed;
-  gint32 permutation[256]; /* for the classic kinds */
+  guint8 permutation[256]; /* for the classic kinds */
 } NlSeed;
 
 typedef struct {

@@ -1,9 +1,13 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Cuts a rectangle into patches and shares them out among threads. */
+/* Cuts a rectangle into stacks of patches and shares them out among threads. */
 #include "core/render.h"
 
 #include "core/parallel.h"
 #include "core/plan-private.h"
+
+/* Tall stacks save setting up, and many of them keep all threads busy to the end. */
+#define TALLEST_STACK 8
+#define STACKS_A_THREAD 16
 
 typedef struct {
   const NlPlan *plan;
@@ -14,25 +18,30 @@ typedef struct {
 
   gint patch_width;
   gint patch_height;
+  gint stack_height; /* in pixels; a thread takes one stack at a time and goes down it */
   gint columns;
-  gint n_patches;
-  gint batch; /* patches that a thread takes at once */
+  gint n_stacks;
   gint next;
 } Job;
 
 static void
-render_patch (const Job *job, gint index, gpointer workspace)
+render_stack (const Job *job, gint index, gpointer workspace)
 {
   gint x = index % job->columns * job->patch_width;
-  gint y = index / job->columns * job->patch_height;
-  NlPatch patch = {
-    .origin = { (gdouble) job->rect->x + x, (gdouble) job->rect->y + y },
-    .size = { MIN (job->patch_width, job->rect->width - x),
-              MIN (job->patch_height, job->rect->height - y) },
-  };
-  guint8 *corner = job->pixels + y * job->stride + x * nl_format_get_pixel_size (job->format);
+  gint top = index / job->columns * job->stack_height;
+  gint height = MIN (job->stack_height, job->rect->height - top);
+  guint8 *corner = job->pixels + top * job->stride + x * nl_format_get_pixel_size (job->format);
 
-  job->plan->kernel->render (job->plan, &patch, job->format, corner, job->stride, workspace);
+  for (gint y = 0; y < height; y += job->patch_height) {
+    NlPatch patch = {
+      .origin = { (gdouble) job->rect->x + x, (gdouble) job->rect->y + top + y },
+      .size = { MIN (job->patch_width, job->rect->width - x), MIN (job->patch_height, height - y) },
+      .continues = y > 0,
+    };
+
+    job->plan->kernel->render (job->plan, &patch, job->format, corner + y * job->stride,
+                               job->stride, workspace);
+  }
 }
 
 static void
@@ -41,9 +50,8 @@ run_worker (gint worker, gpointer data)
   Job *job = data;
   gpointer workspace = g_aligned_alloc (1, job->plan->kernel->workspace_size, NL_ALIGNMENT);
 
-  for (gint first; (first = g_atomic_int_add (&job->next, job->batch)) < job->n_patches;)
-    for (gint index = first; index < MIN (first + job->batch, job->n_patches); index++)
-      render_patch (job, index, workspace);
+  for (gint index; (index = g_atomic_int_add (&job->next, 1)) < job->n_stacks;)
+    render_stack (job, index, workspace);
   g_aligned_free (workspace);
 }
 
@@ -66,8 +74,12 @@ nl_render (const NlPlan *plan, const NlRect *rect, NlFormat format, gpointer pix
   };
 
   job.columns = (rect->width - 1) / job.patch_width + 1;
-  job.n_patches = job.columns * ((rect->height - 1) / job.patch_height + 1);
-  threads = CLAMP (threads, 1, job.n_patches);
-  job.batch = CLAMP (job.n_patches / threads / 32, 1, 16);
+
+  gint64 n_patches = (gint64) job.columns * ((rect->height - 1) / job.patch_height + 1);
+  gint64 stack = threads > 1 ? n_patches / threads / STACKS_A_THREAD : TALLEST_STACK;
+
+  job.stack_height = job.patch_height * CLAMP (stack, 1, TALLEST_STACK);
+  job.n_stacks = job.columns * ((rect->height - 1) / job.stack_height + 1);
+  threads = CLAMP (threads, 1, job.n_stacks);
   nl_parallel_for (threads, threads, run_worker, &job);
 }

@@ -16,6 +16,7 @@
 typedef struct {
   gdouble origin[2]; /* whole numbers, which may pass the limits of an int */
   gint size[2];
+  gboolean continues; /* the workspace was last used for the patch right above, as wide as this */
 } NlPatch;
 
 typedef struct {

@@ -111,9 +111,9 @@ hash_point (guint32 seed, gint dimensions, const VWord words[3])
 }
 
 INLINE VWord
-permute (const gint32 *permutation, VWord hash, VWord word)
+permute (const guint8 *permutation, VWord hash, VWord word)
 {
-  return (VWord) v_gather_int (permutation, (VInt) (hash + word) & 255);
+  return v_look_up_byte (permutation, (hash + word) & 255);
 }
 
 INLINE VFloat

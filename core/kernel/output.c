@@ -1,41 +1,69 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/kernel/output.h"
 
+#define PREFETCH_ROWS 6
+
 typedef union {
   VFloat vectors[PATCH_VECTORS];
   gfloat values[NL_PATCH_WIDTH];
 } Line;
 
+/* The segments from `first` on that a vector of levels can fall in. */
+typedef struct {
+  gint first;
+  gint count; /* a power of two */
+} Span;
+
 INLINE VFloat
-look_up (const gfloat *table, gboolean is_small, VInt index)
+look_up (const gfloat *table, Span span, VInt index)
 {
-  return is_small ? v_window (table, index) : v_gather (table, index);
+  return span.count <= WINDOW ? v_window (table + span.first, index) : v_gather (table, index);
 }
 
 INLINE void
-color_by_ramp (const NlColorTable *table, gboolean is_small, const VFloat *levels, gint n_vectors,
+color_vector (const NlColorTable *table, Span span, VFloat level, gint v, Line *restrict colors)
+{
+  VInt segment = { 0 };
+  VFloat unpremultiply = v_splat (1);
+
+  for (gint step = span.count / 2; step > 0; step /= 2)
+    segment += step & (look_up (table->start, span, segment + step) <= level);
+
+  VFloat into = level - look_up (table->start, span, segment);
+
+  for (gint channel = table->has_transparency ? 3 : 2; channel >= 0; channel--) {
+    VFloat value = look_up (table->color[channel], span, segment) +
+                   look_up (table->slope[channel], span, segment) * into;
+
+    colors[channel].vectors[v] = v_clamp (value * unpremultiply, 0, 1);
+    if (channel == 3)
+      unpremultiply = v_select (value > 1e-30F, 1 / v_max (value, v_splat (1e-30F)), v_splat (0));
+  }
+}
+
+/* Neighboring pixels have like levels, so even a long ramp seldom needs more than a window. */
+INLINE Span
+narrow_span (const NlColorTable *table, VFloat level)
+{
+  gfloat lowest = v_smallest (level);
+  gint first = 0;
+
+  for (gint step = table->size / 2; step > 0; step /= 2)
+    first += step * (table->start[first + step] <= lowest);
+  if (v_bits_at_most (v_splat (table->start[first + WINDOW]), level))
+    return (Span) { 0, table->size };
+  return (Span) { first, WINDOW };
+}
+
+static void
+color_by_ramp (const NlColorTable *table, const VFloat *levels, gint n_vectors,
                Line *restrict colors)
 {
-  VInt segments[PATCH_VECTORS] = { 0 };
-
-  /* A binary search, with the whole row side by side so that no step waits for another. */
-  for (gint step = table->size / 2; step > 0; step /= 2)
-    for (gint v = 0; v < n_vectors; v++)
-      segments[v] += step & (look_up (table->start, is_small, segments[v] + step) <= levels[v]);
-
-  for (gint v = 0; v < n_vectors; v++) {
-    VFloat into = levels[v] - look_up (table->start, is_small, segments[v]);
-    VFloat unpremultiply = v_splat (1);
-
-    for (gint channel = table->has_transparency ? 3 : 2; channel >= 0; channel--) {
-      VFloat value = look_up (table->color[channel], is_small, segments[v]) +
-                     look_up (table->slope[channel], is_small, segments[v]) * into;
-
-      colors[channel].vectors[v] = v_clamp (value * unpremultiply, 0, 1);
-      if (channel == 3)
-        unpremultiply = v_select (value > 1e-30F, 1 / v_max (value, v_splat (1e-30F)), v_splat (0));
-    }
-  }
+  for (gint v = 0; v < n_vectors; v++)
+    if (table->size <= WINDOW || NL_LANES == 4)
+      color_vector (table, (Span) { 0, table->size }, levels[v], v, colors);
+    else
+      color_vector (table, narrow_span (table, levels[v]), levels[v], v, colors);
 }
 
 static void
@@ -127,6 +155,14 @@ pack (const gfloat *const channels[4], NlFormat format, gint width, void *pixels
     pack_layout (channels, NL_LAYOUT_RGBA, format.sample, width, pixels);
 }
 
+/* A CPU does not foresee writes that go down an image. Past its end a prefetch is harmless. */
+INLINE void
+prefetch_row (guintptr address, gsize length)
+{
+  for (gsize i = 0; i < length; i += NL_ALIGNMENT)
+    __builtin_prefetch ((const void *) (address + i));
+}
+
 void
 output_write (const NlPlan *plan, NlOutput output, const Sheet *levels, const gint size[2],
               NlFormat format, guint8 *pixels, gsize stride)
@@ -141,10 +177,8 @@ output_write (const NlPlan *plan, NlOutput output, const Sheet *levels, const gi
     const gfloat *channels[4] = { colors[0].values, colors[1].values, colors[2].values,
                                   colors[3].values };
 
-    if (output == NL_OUTPUT_RAMP && plan->colors->size <= WINDOW)
-      color_by_ramp (plan->colors, TRUE, levels->vectors[y], n_vectors, colors);
-    else if (output == NL_OUTPUT_RAMP)
-      color_by_ramp (plan->colors, FALSE, levels->vectors[y], n_vectors, colors);
+    if (output == NL_OUTPUT_RAMP)
+      color_by_ramp (plan->colors, levels->vectors[y], n_vectors, colors);
     else if (output == NL_OUTPUT_SIGNED)
       color_by_sign (levels->vectors[y], n_vectors, colors);
     else if (output == NL_OUTPUT_NORMAL_MAP)
@@ -153,6 +187,8 @@ output_write (const NlPlan *plan, NlOutput output, const Sheet *levels, const gi
       for (gint channel = 0; channel < 3; channel++)
         channels[channel] = levels[output == NL_OUTPUT_CHANNELS ? channel : 0].values[y];
 
+    prefetch_row ((guintptr) pixels + (y + PREFETCH_ROWS) * stride,
+                  size[0] * nl_format_get_pixel_size (format));
     if (format.layout == NL_LAYOUT_LEVEL_ALPHA)
       channels[1] = channels[3];
     pack (channels, format, size[0], pixels + y * stride);

@@ -8,16 +8,17 @@ typedef struct {
   Sheet levels[3];
   Sheet warp[3];
   BlockWorkspace blocks;
+  Strip strips[3][4][NL_MAX_OCTAVES]; /* for each channel: the three warp axes, then the pattern */
 } Workspace;
 
 static void
-sum_field (const Source *source, const NlPatch *patch, const Warp *warp, Sheet *sums,
-           Workspace *workspace)
+sum_field (const Source *source, const NlPatch *patch, const Warp *warp, Sheet *sums, Strip *strips,
+           BlockWorkspace *blocks)
 {
   if (warp->n_axes == 0 && rows_can_sum (source))
-    rows_sum (source, patch, sums);
+    rows_sum (source, patch, strips, sums);
   else
-    blocks_sum (source, patch, warp, sums, &workspace->blocks);
+    blocks_sum (source, patch, warp, sums, blocks);
 }
 
 static void
@@ -45,9 +46,11 @@ find_levels (const NlPlan *plan, const NlPatch *patch, gint channel, Workspace *
   for (gint axis = 0; axis < warp.n_axes; axis++) {
     const Source source = { &plan->surface, &plan->warp, seed->seed + 100 * (axis + 1), NULL };
 
-    sum_field (&source, patch, &(const Warp) { 0 }, &workspace->warp[axis], workspace);
+    sum_field (&source, patch, &(const Warp) { 0 }, &workspace->warp[axis],
+               workspace->strips[channel][axis], &workspace->blocks);
   }
-  sum_field (&pattern, patch, &warp, &workspace->levels[channel], workspace);
+  sum_field (&pattern, patch, &warp, &workspace->levels[channel], workspace->strips[channel][3],
+             &workspace->blocks);
   apply_tone (plan->tone, patch, &workspace->levels[channel]);
 }
 

@@ -15,17 +15,6 @@ typedef struct {
   gboolean classic;
 } Kind;
 
-/* A vector of pixel columns. */
-typedef struct {
-  /* Hashes begun for the corners: [z side][x side], or for simplex [odd row][x side]. */
-  VWord begun[2][2];
-  VWord z_words[2]; /* the classic kinds take z last */
-  VFloat x[2];      /* from the left corner; the second is for simplex's odd rows */
-  VFloat z;
-  VFloat x_fade;
-  VFloat z_fade;
-} Column;
-
 typedef union {
   VFloat vectors[NL_PATCH_HEIGHT / NL_LANES];
   gfloat values[NL_PATCH_HEIGHT];
@@ -41,23 +30,14 @@ typedef struct {
   Factors slope[2];  /* simplex: the distance in y */
 } Rows;
 
-/* One lattice row under a vector of columns, as a height and its slope in y. Simplex keeps its two
- * vertices apart, each with the room that x leaves of its radius. */
-typedef struct {
-  VFloat height[2];
-  VFloat slope[2];
-  VFloat room[2];
-} Line;
-
 typedef struct {
   const Source *source;
   const NlOctave *octave;
   guint32 seed;
   guint32 home[3];
   gint n_vectors;
-  Column columns[PATCH_VECTORS];
+  Strip *strip;
   Rows rows;
-  Line lines[2][PATCH_VECTORS];
 } Pass;
 
 INLINE VWord
@@ -132,11 +112,11 @@ prepare_columns (Pass *pass, Kind kind, const NlPatch *patch)
       z = locate_on_axis (&z_part, v);
       z.cell += pass->home[2];
     }
-    pass->columns[v].x[0] = x.fraction;
+    pass->strip->columns[v].x[0] = x.fraction;
     if (kind.family == FAMILY_SIMPLEX)
-      begin_simplex_column (pass, x, &pass->columns[v]);
+      begin_simplex_column (pass, x, &pass->strip->columns[v]);
     else
-      begin_lattice_column (pass, kind, x, z, &pass->columns[v]);
+      begin_lattice_column (pass, kind, x, z, &pass->strip->columns[v]);
   }
 }
 
@@ -224,14 +204,25 @@ make_lattice_line (const Pass *pass, Kind kind, const Column *column, guint32 wo
         kind.dimensions == 3 ? v_lerp (slopes[0], slopes[1], column->z_fade) : slopes[0];
 }
 
-INLINE void
-make_lines (const Pass *pass, Kind kind, guint32 word, Line *lines)
+/* A lattice row's lines. Making them never drops those of `partner`. */
+INLINE const Line *
+get_lines (const Pass *pass, Kind kind, guint32 word, guint32 partner)
 {
+  Strip *strip = pass->strip;
+
+  if (strip->words[0] == word || strip->words[1] == word)
+    return strip->lines[strip->words[0] != word];
+
+  gint slot = strip->words[0] == partner;
+  Line *restrict lines = strip->lines[slot];
+
+  strip->words[slot] = word;
   for (gint v = 0; v < pass->n_vectors; v++)
     if (kind.family == FAMILY_SIMPLEX)
-      make_simplex_line (&pass->columns[v], word, &lines[v]);
+      make_simplex_line (&strip->columns[v], word, &lines[v]);
     else
-      make_lattice_line (pass, kind, &pass->columns[v], word, &lines[v]);
+      make_lattice_line (pass, kind, &strip->columns[v], word, &lines[v]);
+  return lines;
 }
 
 INLINE VFloat
@@ -274,33 +265,28 @@ add_octave (Pass *pass, Kind kind, const NlPatch *patch, Sheet *sums)
   gfloat scale =
       get_gain (field) * (field->fractal == NL_FRACTAL_RIDGED ? 1 : pass->octave->weight);
   const guint32 *words[2] = { pass->rows.words[0].values, pass->rows.words[1].values };
-  gint top = 0; /* which of the two sets of lines is above */
 
-  prepare_columns (pass, kind, patch);
+  if (!patch->continues) {
+    prepare_columns (pass, kind, patch);
+    pass->strip->words[0] = pass->strip->words[1] = -1;
+  }
   prepare_rows (pass, kind, patch, scale);
 
   for (gint y = 0, end = 0; y < patch->size[1]; y = end) {
-    /* After a step of one cell, either way, one set is still good. */
-    gboolean went_down = y > 0 && words[0][y] == words[1][y - 1];
-    gboolean went_up = y > 0 && words[1][y] == words[0][y - 1];
+    const Line *sides[2];
 
-    top ^= 1;
     for (gint side = 0; side < 2; side++)
-      if (!(side ? went_up : went_down))
-        make_lines (pass, kind, words[side][y], pass->lines[top ^ side]);
-
+      sides[side] = get_lines (pass, kind, words[side][y], words[!side][y]);
     while (end < patch->size[1] && words[0][end] == words[0][y])
       end++;
 
-    const Line *above = pass->lines[top];
-    const Line *below = pass->lines[top ^ 1];
-
     if (field->fractal == NL_FRACTAL_FBM)
-      blend_rows (pass, kind.family, NL_FRACTAL_FBM, above, below, y, end, scale, sums);
+      blend_rows (pass, kind.family, NL_FRACTAL_FBM, sides[0], sides[1], y, end, scale, sums);
     else if (field->fractal == NL_FRACTAL_TURBULENCE)
-      blend_rows (pass, kind.family, NL_FRACTAL_TURBULENCE, above, below, y, end, scale, sums);
+      blend_rows (pass, kind.family, NL_FRACTAL_TURBULENCE, sides[0], sides[1], y, end, scale,
+                  sums);
     else
-      blend_rows (pass, kind.family, NL_FRACTAL_RIDGED, above, below, y, end, scale, sums);
+      blend_rows (pass, kind.family, NL_FRACTAL_RIDGED, sides[0], sides[1], y, end, scale, sums);
   }
 }
 
@@ -320,7 +306,7 @@ add_lattice_octave (Pass *pass, Family family, const NlPatch *patch, Sheet *sums
 }
 
 void
-rows_sum (const Source *source, const NlPatch *patch, Sheet *sums)
+rows_sum (const Source *source, const NlPatch *patch, Strip *strips, Sheet *sums)
 {
   const NlField *field = source->field;
   Pass pass;
@@ -331,6 +317,7 @@ rows_sum (const Source *source, const NlPatch *patch, Sheet *sums)
 
   for (gint i = 0; i < field->n_octaves; i++) {
     pass.octave = &field->octaves[i];
+    pass.strip = &strips[i];
     pass.seed = source->seed + i;
     get_way_home_on_plane (source, pass.octave, patch, pass.home);
 

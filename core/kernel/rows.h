@@ -4,6 +4,32 @@
 
 #include "core/kernel/source.h"
 
+/* A vector of pixel columns. */
+typedef struct {
+  /* Hashes begun for the corners: [z side][x side], or for simplex [odd row][x side]. */
+  VWord begun[2][2];
+  VWord z_words[2]; /* the classic kinds take z last */
+  VFloat x[2];      /* from the left corner; the second is for simplex's odd rows */
+  VFloat z;
+  VFloat x_fade;
+  VFloat z_fade;
+} Column;
+
+/* One lattice row under a vector of columns, as a height and its slope in y. Simplex keeps its two
+ * vertices apart, each with the room that x leaves of its radius. */
+typedef struct {
+  VFloat height[2];
+  VFloat slope[2];
+  VFloat room[2];
+} Line;
+
+/* What one octave keeps from a patch for the patch below it. */
+typedef struct {
+  Column columns[PATCH_VECTORS];
+  Line lines[2][PATCH_VECTORS];
+  gint64 words[2]; /* of the lattice rows in `lines`, or -1 */
+} Strip;
+
 /* It rests on the settings alone: the two ways differ in the last bit. */
 static inline gboolean
 rows_can_sum (const Source *source)
@@ -16,4 +42,4 @@ rows_can_sum (const Source *source)
 }
 
 #define rows_sum PER_WIDTH (nl_rows_sum)
-void rows_sum (const Source *source, const NlPatch *patch, Sheet *sums);
+void rows_sum (const Source *source, const NlPatch *patch, Strip *strips, Sheet *sums);

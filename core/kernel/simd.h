@@ -224,24 +224,14 @@ v_largest (VFloat value)
   return -v_smallest (-value);
 }
 
-INLINE VInt
-v_gather_int (const void *table, VInt index)
-{
-  VInt values = { 0 };
-
-  for (gint lane = 0; lane < NL_LANES; lane++) {
-    gint32 value;
-
-    memcpy (&value, (const gint32 *) table + (guint32) index[lane], sizeof value);
-    values[lane] = value;
-  }
-  return values;
-}
-
 INLINE VFloat
 v_gather (const gfloat *table, VInt index)
 {
-  return (VFloat) v_gather_int (table, index);
+  VFloat values = { 0 };
+
+  for (gint lane = 0; lane < NL_LANES; lane++)
+    values[lane] = table[(guint32) index[lane]];
+  return values;
 }
 
 /* Like v_gather() for indices below WINDOW. That many entries must be readable. */
@@ -256,6 +246,24 @@ v_window (const gfloat *table, VInt index)
                            (VFloat) ((VWord) index << 28));
 #else
   return v_gather (table, index & (WINDOW - 1));
+#endif
+}
+
+INLINE VWord
+v_look_up_byte (const guint8 table[256], VWord index)
+{
+#if NL_LANES == 16
+  VInt word = (VInt) index >> 2;
+  VInt bytes = v_select_int (word < WINDOW, (VInt) v_window ((const void *) table, word),
+                             (VInt) v_window ((const void *) (table + 4 * WINDOW), word));
+
+  return (VWord) bytes >> (index << 3 & 24) & 255;
+#else
+  VWord values = { 0 };
+
+  for (gint lane = 0; lane < NL_LANES; lane++)
+    values[lane] = table[index[lane]];
+  return values;
 #endif
 }
 

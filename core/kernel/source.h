@@ -17,7 +17,7 @@ typedef struct {
   const NlSurface *surface;
   const NlField *field;
   guint32 seed;
-  const gint32 *permutation; /* for the classic kinds */
+  const guint8 *permutation; /* for the classic kinds */
 } Source;
 
 INLINE gint

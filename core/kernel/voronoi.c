@@ -6,7 +6,12 @@
  * exact, so both ways give the same bits. */
 #include "core/kernel/voronoi.h"
 
+/* Beyond this many cells for each dimension, searching is faster than a table. */
+#define MOST_CELLS 14
+
+/* Floats hold 2^-20 of a cell only up to 16. */
 #define WIDEST_TABLE 15
+
 #define FAR 1e6F
 
 typedef enum {
@@ -90,9 +95,9 @@ hash_across_edge (const Lattice *lattice, VWord x, VWord y, VWord z)
 }
 
 INLINE VWord
-hash_cell (const Lattice *lattice, gint dimensions, const VWord cell[3])
+hash_cell (const Lattice *lattice, gboolean wraps, gint dimensions, const VWord cell[3])
 {
-  if (G_UNLIKELY (lattice->wraps))
+  if (wraps)
     return hash_across_edge (lattice, cell[0], cell[1], cell[2]);
 
   const VWord words[3] = { cell[0] + lattice->shift[0], cell[1] + lattice->shift[1],
@@ -133,38 +138,53 @@ can_improve (Way way, const Best *best, VFloat x_gap, VFloat y_gap, VFloat z_gap
                          way.need == NEED_TWO_NEAREST ? best->other : best->nearest) != 0;
 }
 
-INLINE Best
-search (const Lattice *lattice, Way way, const Block *block, gint vector)
+INLINE void
+try_cell (const Lattice *lattice, gboolean wraps, Way way, const Neighbors around[3],
+          const gint place[3], Best *best)
 {
-  gfloat jitter = lattice->source->field->jitter;
+  const VWord cell[3] = { around[0].cell[place[0]], around[1].cell[place[1]],
+                          around[2].cell[place[2]] };
+  VWord hash = hash_cell (lattice, wraps, way.dimensions, cell);
+  VFloat apart[3];
+
+  for (gint axis = 0; axis < way.dimensions; axis++)
+    apart[axis] =
+        around[axis].corner[place[axis]] + get_point (hash, axis, lattice->source->field->jitter);
+  consider (way.need, best, measure (way, apart), get_signed_byte (hash, 3));
+}
+
+INLINE Best
+search (const Lattice *lattice, gboolean wraps, Way way, const Block *block, gint vector)
+{
+  /* Some lane nearly always needs the nearest cells, so those are tried without asking. */
+  const gint sure = wraps ? 1 : way.dimensions == 3 ? 2 : 3;
+  const VFloat none = { 0 };
   Best best = { v_splat (FAR), v_splat (FAR) };
   Neighbors around[3];
-  const VFloat none = { 0 };
-  gint last[3] = { 0 };
+  gint last[3];
 
   for (gint axis = 0; axis < 3; axis++) {
     last[axis] = axis < way.dimensions ? 2 * get_reach (way) : 0;
     list_neighbors (axis < way.dimensions ? block->at[axis][vector] : (Coordinate) { 0 },
-                    last[axis] / 2, jitter, &around[axis]);
+                    last[axis] / 2, lattice->source->field->jitter, &around[axis]);
   }
+
+#pragma GCC unroll 9
+  for (gint i = 0; i < sure * (way.dimensions > 1 ? sure : 1) * (way.dimensions > 2 ? sure : 1);
+       i++)
+    try_cell (lattice, wraps, way, around,
+              (const gint[3]) { i % sure, i / sure % sure, i / sure / sure }, &best);
+  if (last[0] < sure)
+    return best;
 
   for (gint x = 0; x <= last[0] && can_improve (way, &best, around[0].gap[x], none, none); x++)
     for (gint z = 0;
          z <= last[2] && can_improve (way, &best, around[0].gap[x], none, around[2].gap[z]); z++)
-      for (gint y = 0; y <= last[1]; y++) {
-        if (y > 1 &&
-            !can_improve (way, &best, around[0].gap[x], around[1].gap[y], around[2].gap[z]))
-          break;
-
-        const gint place[3] = { x, y, z };
-        const VWord cell[3] = { around[0].cell[x], around[1].cell[y], around[2].cell[z] };
-        VWord hash = hash_cell (lattice, way.dimensions, cell);
-        VFloat apart[3];
-
-        for (gint axis = 0; axis < way.dimensions; axis++)
-          apart[axis] = around[axis].corner[place[axis]] + get_point (hash, axis, jitter);
-        consider (way.need, &best, measure (way, apart), get_signed_byte (hash, 3));
-      }
+      for (gint y = x < sure && z < sure ? sure : 0;
+           y <= last[1] &&
+           can_improve (way, &best, around[0].gap[x], around[1].gap[y], around[2].gap[z]);
+           y++)
+        try_cell (lattice, wraps, way, around, (const gint[3]) { x, y, z }, &best);
   return best;
 }
 
@@ -182,7 +202,7 @@ fill_table (PointTable *table, const Lattice *lattice, gint dimensions)
     for (gint axis = 0; axis < 3; axis++)
       cell[axis] = (VWord) places[axis] + table->box.low[axis];
 
-    VWord hash = hash_cell (lattice, dimensions, cell);
+    VWord hash = hash_cell (lattice, lattice->wraps, dimensions, cell);
 
     for (gint axis = 0; axis < dimensions; axis++)
       table->at[axis].vectors[v] = v_select (
@@ -277,7 +297,7 @@ try_listed_points (const PointTable *table, Way way, const Block *block, Best *r
 
 INLINE void
 find_best (const Source *source, gint octave, Way way, PointTable *table, const Block *block,
-           Best *best)
+           Best *restrict best)
 {
   Box box = block->cells;
 
@@ -287,10 +307,12 @@ find_best (const Source *source, gint octave, Way way, PointTable *table, const 
   if (!box_contains (&table->box, &box, way.dimensions)) {
     Lattice lattice = open_lattice (source, octave, &box);
 
-    if (get_volume (&box) > MOST_POINTS ||
+    if (get_volume (&block->cells) > MOST_CELLS * (guint64) way.dimensions ||
+        get_volume (&box) > MOST_POINTS ||
         MAX (box.size[0], MAX (box.size[1], box.size[2])) > WIDEST_TABLE) {
       for (gint v = 0; v < BLOCK_VECTORS; v++)
-        best[v] = search (&lattice, way, block, v);
+        best[v] = lattice.wraps ? search (&lattice, TRUE, way, block, v)
+                                : search (&lattice, FALSE, way, block, v);
       return;
     }
     table->box = box;

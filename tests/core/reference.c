@@ -11,7 +11,7 @@ typedef struct {
   const NlField *field;
   const NlOctave *octave;
   guint32 seed;
-  const gint32 *permutation;
+  const guint8 *permutation;
   gdouble q[3];
   gboolean *on_edge;
 } Sample;

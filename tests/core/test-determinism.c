@@ -5,8 +5,8 @@
 #include "core/kernel/kernel.h"
 #include "tests/core/support.h"
 
-#define WIDTH 150
-#define HEIGHT 75
+#define WIDTH 140
+#define HEIGHT 135
 #define N_CASES 168
 
 static const NlFormat rgba = { NL_LAYOUT_RGBA, NL_SAMPLE_FLOAT };

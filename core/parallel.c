@@ -6,6 +6,7 @@ typedef struct {
   gpointer data;
   gint count;
   gint next;
+  gint done;
 } Loop;
 
 static void
@@ -15,20 +16,24 @@ run_tasks (gpointer data, gpointer unused)
 
   for (gint index; (index = g_atomic_int_add (&loop->next, 1)) < loop->count;)
     loop->func (index, loop->data);
+  g_atomic_int_inc (&loop->done);
 }
 
 void
 nl_parallel_for (gint count, gint threads, NlTaskFunc func, gpointer data)
 {
-  Loop loop = { func, data, count, 0 };
+  Loop loop = { .func = func, .data = data, .count = count };
   gint helpers = MIN (threads, count) - 1;
   /* A shared pool borrows GLib's idle threads, so it is cheap to make for each loop. */
   GThreadPool *pool =
       helpers > 0 ? g_thread_pool_new (run_tasks, NULL, helpers, FALSE, NULL) : NULL;
 
+  /* This store and the last load let ThreadSanitizer see the order that the pool's locks give. */
+  g_atomic_int_set (&loop.next, 0);
   for (gint i = 0; i < helpers; i++)
     g_thread_pool_push (pool, &loop, NULL);
   run_tasks (&loop, NULL);
   if (pool)
     g_thread_pool_free (pool, TRUE, TRUE);
+  (void) g_atomic_int_get (&loop.done);
 }

@@ -1,4 +1,5 @@
 subdir('core')
+subdir('builds')
 subdir('fuzz')
 subdir('object')
 subdir('presets')

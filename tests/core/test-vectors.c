@@ -113,6 +113,13 @@ test_pixels (void)
   check_pixels ("vectors/pixels.tsv");
 }
 
+/* Which point stands for its copies in a turned tile is this project's choice, and must stay. */
+static void
+test_turned_tiles (void)
+{
+  check_pixels ("turned-tiles.tsv");
+}
+
 static void
 test_shapes (void)
 {
@@ -204,6 +211,7 @@ main (int argc, char **argv)
   add_test_at_every_width ("/vectors/kernel-hash", test_kernel_hash);
   add_test_at_every_width ("/vectors/noise", test_noise);
   add_test_at_every_width ("/vectors/pixels", test_pixels);
+  add_test_at_every_width ("/vectors/turned-tiles", test_turned_tiles);
   add_test_at_every_width ("/vectors/shapes-in-kernel", test_shapes_in_kernel);
   add_test_at_every_width ("/vectors/transform", test_transform);
   return g_test_run ();

@@ -43,6 +43,7 @@ if not get_option('core_only')
   subdir('bridge')
   subdir('ui')
   subdir('plugin')
+  subdir('bench/floors')
 endif
 
 if get_option('tests')

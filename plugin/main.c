@@ -47,6 +47,8 @@ create_noise_procedure (GimpPlugIn *plug_in)
         "image is as it was."),
           NULL);
   nl_arguments_add (procedure);
+  gimp_procedure_add_string_aux_argument (procedure, NL_LAST_GRADIENT, NULL, NULL, "",
+                                          G_PARAM_READWRITE);
   return procedure;
 }
 

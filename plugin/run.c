@@ -60,6 +60,24 @@ render (const NlJob *job, GError **error)
   return nl_target_add_layers (job, error);
 }
 
+/* Where the last values name a gradient that has been deleted since, GIMP puts the active one in
+ * its place. Going by the name makes that an error instead of a different picture. */
+static NlSettings *
+read_arguments (GimpProcedureConfig *config, GimpRunMode run_mode, GError **error)
+{
+  NlSettings *settings = nl_arguments_get (config, error);
+  g_autofree gchar *last = NULL;
+
+  if (!settings)
+    return NULL;
+
+  g_object_get (config, NL_LAST_GRADIENT, &last, NULL);
+  if (run_mode == GIMP_RUN_WITH_LAST_VALS && last && *last)
+    nl_settings_set_string (settings, nl_setting_find ("gradient"), last);
+  g_object_set (config, NL_LAST_GRADIENT, settings->gradient, NULL);
+  return settings;
+}
+
 GimpValueArray *
 nl_run_noise (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image,
               GimpDrawable **drawables, GimpProcedureConfig *config, gpointer data)
@@ -75,7 +93,7 @@ nl_run_noise (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image,
     return gimp_procedure_new_return_values (procedure, GIMP_PDB_CANCEL, NULL);
 #endif
 
-  g_autoptr (NlSettings) settings = nl_arguments_get (config, &error);
+  g_autoptr (NlSettings) settings = read_arguments (config, run_mode, &error);
 
   if (prepare (image, given, settings, &error))
     render (&(NlJob) { image, given, settings }, &error);

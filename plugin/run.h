@@ -4,6 +4,9 @@
 
 #include <libgimp/gimp.h>
 
+/* An auxiliary argument: saved with the last values, but no part of the call. */
+#define NL_LAST_GRADIENT "last-gradient"
+
 GimpValueArray *nl_run_noise (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image,
                               GimpDrawable **drawables, GimpProcedureConfig *config, gpointer data);
 

@@ -86,17 +86,12 @@ add_condition (GParamSpec *spec, const NlCondition *condition)
   gegl_param_spec_set_property_key (spec, "visible", expression);
 }
 
+/* Angles go without: their unit brings a dial, which GIMP connects only to a range of 360°. */
 static void
 add_unit (GParamSpec *spec, const NlSetting *setting)
 {
   if (setting->unit == NL_UNIT_PIXELS)
     gegl_param_spec_set_property_key (spec, "unit", "pixel-distance");
-
-  /* The unit brings a dial, which suits only the angle within the image. */
-  if (g_str_equal (setting->name, "angle")) {
-    gegl_param_spec_set_property_key (spec, "unit", "degree");
-    gegl_param_spec_set_property_key (spec, "direction", "cw");
-  }
 }
 
 void

@@ -1,1 +1,36 @@
-# tests/gimp
+make_reference = executable('make-reference', '../../build-aux/reference.c', dependencies: core)
+run_target('reference', command: [make_reference, meson.project_source_root() / 'docs/reference.md'])
+
+gimp_tests = {
+  'formats': [files('run_inside.py'), 'formats'],
+  'targets': [files('run_inside.py'), 'drawables', 'layers', 'gradients', 'presets'],
+  'live-filter': [files('run_inside.py'), 'live_filter', 'interface'],
+  'faults': [files('run_inside.py'), 'faults'],
+  'full-gimp': files('test_full_gimp.py'),
+  'gegl': files('test_gegl.py'),
+  'manual': files('test_manual.py'),
+  'install': files('test_install.py'),
+  'sanitized-gimp': files('test_sanitized.py'),
+}
+
+gimp_test_env = environment(
+  {'NOISELOOM_BUILD': meson.project_build_root(), 'PYTHONDONTWRITEBYTECODE': '1'},
+)
+gimp_test_env.set(
+  'PYTHONPATH',
+  meson.project_source_root() / 'build-aux',
+  meson.project_source_root() / 'tests' / 'dialog',
+)
+
+foreach name, arguments : gimp_tests
+  test(
+    name,
+    find_program('python3'),
+    args: arguments,
+    env: gimp_test_env,
+    depends: [plug_in, operation],
+    suite: 'gimp',
+    protocol: 'tap',
+    timeout: 1500,
+  )
+endforeach

@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""What happens when things go wrong, and on layers too large for memory."""
+
+import os
+import signal
+import time
+
+from drawables import FADE
+from support import (Gimp, assert_noise, assert_refused, call, expected_complaints, new_layer, read,
+                     save_last_values, select)
+from tap import for_each
+from watch import assert_harmless, calling, find_plug_in, read_number
+
+DELETED_GRADIENT = '(gradient "GimpGradient" "Gone" "gone.ggr") (last-gradient "Gone")'
+
+
+@for_each("drawable", "gaining alpha", "new-layer", "frames")
+def test_killed_half_way_leaves_the_image(case):
+    arguments = FADE if case == "gaining alpha" else {"target": case}
+    with expected_complaints():
+        assert assert_harmless(lambda pid: os.kill(pid, signal.SIGKILL), frames=2, **arguments)
+    assert call(new_layer()) is None
+
+
+def test_saved_settings_with_a_deleted_gradient_are_refused():
+    save_last_values(f'(output-mode "gradient") {DELETED_GRADIENT}')
+    assert_refused(new_layer(), "no gradient", "Gone", run_mode=Gimp.RunMode.WITH_LAST_VALS)
+
+
+def test_deleted_gradient_does_not_matter_where_it_is_unused():
+    save_last_values(f"(seed 9) {DELETED_GRADIENT} (octaves 2)")
+    layer = new_layer()
+    assert call(layer, run_mode=Gimp.RunMode.WITH_LAST_VALS) is None
+    assert_noise(layer, seed=9, octaves=2)
+
+
+def test_floating_selection_is_not_anchored_behind_the_users_back():
+    layer = new_layer(alpha=False)
+    select(layer.get_image(), 5, 5, 20, 20)
+    floating = Gimp.Selection.float(layer.get_image(), [layer], 0, 0)
+    assert "floating selection" in call(layer, **FADE)
+    assert floating.is_floating_sel() and not layer.has_alpha()
+
+
+def test_memory_is_a_few_strips_on_a_layer_100000_wide():
+    """The layer's own pixels take 205 MB."""
+    layer, peak = new_layer(size=(100000, 512), color=None), 0
+    with calling(layer) as result:
+        while not result.done():
+            if process := find_plug_in():
+                peak = max(peak, read_number(process / "status", "VmHWM"))
+            time.sleep(0.005)
+    assert result.result() is None and read(layer, None, (99999, 511, 1, 1))[3] == 255
+    assert 0 < peak * 1024 < 100e6, peak

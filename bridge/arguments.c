@@ -13,7 +13,7 @@ make_choice (const NlSetting *setting)
   GimpChoice *choice = gimp_choice_new ();
 
   for (gint i = 0; setting->choices[i].name; i++)
-    gimp_choice_add (choice, setting->choices[i].name, i, _(setting->choices[i].label), NULL);
+    gimp_choice_add (choice, setting->choices[i].name, i, _ (setting->choices[i].label), NULL);
   return choice;
 }
 
@@ -22,8 +22,8 @@ add_argument (GimpProcedure *procedure, const NlSetting *setting)
 {
   const GParamFlags flags = G_PARAM_READWRITE;
   const gchar *name = setting->name;
-  const gchar *label = _(setting->label);
-  const gchar *tooltip = _(setting->tooltip);
+  const gchar *label = _ (setting->label);
+  const gchar *tooltip = _ (setting->tooltip);
 
   switch (setting->type) {
   case NL_SETTING_CHOICE:
@@ -99,7 +99,7 @@ get_gradient (GimpProcedureConfig *config, const NlSetting *setting, NlSettings 
     nl_settings_set_string (settings, setting, name);
   } else if (nl_setting_applies (setting, settings)) {
     g_set_error_literal (error, NL_ERROR, NL_ERROR_SETTING,
-                         _("The chosen gradient has been deleted. Choose another one."));
+                         _ ("The chosen gradient has been deleted. Choose another one."));
     return FALSE;
   }
   return TRUE;

@@ -46,8 +46,8 @@ check_unlocked (GimpItem *item, GError **error)
       g_autofree gchar *name = gimp_item_get_name (item);
 
       g_set_error (error, NL_ERROR, NL_ERROR_TARGET,
-                   _("The pixels of “%s” are locked. Unlock them, or render to a new layer."),
-                     name);
+                   _ ("The pixels of “%s” are locked. Unlock them, or render to a new layer."),
+                   name);
       return FALSE;
     }
   }
@@ -61,9 +61,9 @@ check_colors_fit (const NlSettings *settings, gboolean is_rgb, GError **error)
     return TRUE;
   g_set_error (error, NL_ERROR, NL_ERROR_TARGET,
                /* Translators: the name of an output, such as normal-map. */
-               _("The output “%s” needs RGB, so it cannot go into a grayscale image, a mask or a "
-                 "channel."),
-                 nl_setting_find ("output-mode")->choices[settings->output_mode].name);
+               _ ("The output “%s” needs RGB, so it cannot go into a grayscale image, a mask or a "
+                  "channel."),
+               nl_setting_find ("output-mode")->choices[settings->output_mode].name);
   return FALSE;
 }
 
@@ -74,14 +74,14 @@ check_writable (const NlSettings *settings, GimpDrawable *drawable, GError **err
 
   if (gimp_item_is_group (GIMP_ITEM (drawable))) {
     g_set_error (error, NL_ERROR, NL_ERROR_TARGET,
-                 _("“%s” is a layer group, which has no pixels of its own. Select a layer, or "
-                   "render to a new one."),
-                   name);
+                 _ ("“%s” is a layer group, which has no pixels of its own. Select a layer, or "
+                    "render to a new one."),
+                 name);
     return FALSE;
   }
   if (settings->target == NL_TARGET_FILTER && !GIMP_IS_LAYER (drawable)) {
     g_set_error (error, NL_ERROR, NL_ERROR_TARGET,
-                 _("“%s” is a mask or a channel. Only layers can have a live filter."), name);
+                 _ ("“%s” is a mask or a channel. Only layers can have a live filter."), name);
     return FALSE;
   }
   return check_unlocked (GIMP_ITEM (drawable), error) &&
@@ -92,7 +92,7 @@ static gboolean
 check_given_drawables (const NlJob *job, GError **error)
 {
   if (!job->drawables[0])
-    return refuse (_("There is no drawable to fill. Select a layer, a mask or a channel."), error);
+    return refuse (_ ("There is no drawable to fill. Select a layer, a mask or a channel."), error);
 
   for (GimpDrawable **drawable = job->drawables; *drawable; drawable++)
     if (!check_writable (job->settings, *drawable, error))
@@ -106,9 +106,9 @@ check_operation (GError **error)
   if (gegl_has_operation (NL_OPERATION_NAME))
     return TRUE;
   g_set_error (error, NL_ERROR, NL_ERROR_TARGET,
-               _("The live filter needs the GEGL operation “%s”, which this GIMP has not loaded. "
-                 "Install it and restart GIMP, or render to a layer."),
-                 NL_OPERATION_NAME);
+               _ ("The live filter needs the GEGL operation “%s”, which this GIMP has not loaded. "
+                  "Install it and restart GIMP, or render to a layer."),
+               NL_OPERATION_NAME);
   return FALSE;
 }
 
@@ -121,9 +121,9 @@ check_animation_size (const NlJob *job, GError **error)
   if ((gint64) width * height * job->settings->frames <= MAX_ANIMATION_PIXELS)
     return TRUE;
   g_set_error (error, NL_ERROR, NL_ERROR_TARGET,
-               _("%d frames of %d × %d pixels are past the limit of 2^31 pixels in all. Use fewer "
-                 "frames or a smaller image."),
-                 job->settings->frames, width, height);
+               _ ("%d frames of %d × %d pixels are past the limit of 2^31 pixels in all. Use fewer "
+                  "frames or a smaller image."),
+               job->settings->frames, width, height);
   return FALSE;
 }
 
@@ -131,11 +131,11 @@ gboolean
 nl_check_image (GimpImage *image, GError **error)
 {
   if (!gimp_image_is_valid (image))
-    return refuse (_("The image has been closed."), error);
+    return refuse (_ ("The image has been closed."), error);
   if (gimp_image_get_base_type (image) == GIMP_INDEXED)
-    return refuse (_("Noise cannot be rendered into an indexed image. Change its mode to RGB or "
-                     "grayscale first."),
-                     error);
+    return refuse (_ ("Noise cannot be rendered into an indexed image. Change its mode to RGB or "
+                      "grayscale first."),
+                   error);
   return TRUE;
 }
 
@@ -150,7 +150,7 @@ nl_check_job (const NlJob *job, GError **error)
 
   for (GimpDrawable **drawable = job->drawables; *drawable; drawable++)
     if (!is_in_image (job->image, GIMP_ITEM (*drawable)))
-      return refuse (_("A given layer, mask or channel is not in the image."), error);
+      return refuse (_ ("A given layer, mask or channel is not in the image."), error);
 
   if (settings->target == NL_TARGET_FILTER && !check_operation (error))
     return FALSE;

@@ -238,7 +238,7 @@ nl_gradient_to_ramp (GimpGradient *gradient, GError **error)
   if (stops)
     return nl_ramp_format (stops);
   g_set_error_literal (error, NL_ERROR, NL_ERROR_SETTING,
-                       _("The chosen gradient has been deleted. Choose another one."));
+                       _ ("The chosen gradient has been deleted. Choose another one."));
   return NULL;
 }
 
@@ -254,7 +254,7 @@ nl_gradient_resolve (NlSettings *settings, GError **error)
   if (!gradient) {
     g_autofree gchar *shown = nl_error_quote (name);
 
-    g_set_error (error, NL_ERROR, NL_ERROR_SETTING, _("There is no gradient named “%s”."), shown);
+    g_set_error (error, NL_ERROR, NL_ERROR_SETTING, _ ("There is no gradient named “%s”."), shown);
     return FALSE;
   }
 

@@ -85,7 +85,7 @@ plan_output (NlPlan *plan, const NlSettings *settings, gdouble longer_side, GErr
   if (plan->output == NL_OUTPUT_GRADIENT) {
     g_set_error_literal (error, NL_ERROR, NL_ERROR_SETTING,
                          /* Translators: keep the quoted names as they are. */
-                         _("“output-mode” can be “gradient” only in GIMP. Use “ramp”."));
+                         _ ("“output-mode” can be “gradient” only in GIMP. Use “ramp”."));
     return FALSE;
   }
 

@@ -86,16 +86,16 @@ parse_stop (const gchar *text, gdouble lowest_position, NlStop *stop)
   stop->position = NO_POSITION;
 
   if (!*color)
-    return _("It is empty.");
+    return _ ("It is empty.");
   if (!parse_color (color, stop->color))
     /* Translators: keep the examples as they are. */
-    return _("It must start with a color such as #39c, #3399cc or white, and a position takes "
-             "a space before it and a decimal point.");
+    return _ ("It must start with a color such as #39c, #3399cc or white, and a position takes "
+              "a space before it and a decimal point.");
   if (*position && !parse_position (g_strchug (position), &stop->position))
     /* xgettext:no-c-format */
-    return _("Its position must be from 0% to 100%, with a decimal point, such as 48.5%.");
+    return _ ("Its position must be from 0% to 100%, with a decimal point, such as 48.5%.");
   if (*position && stop->position < lowest_position)
-    return _("Its position is lower than that of a stop before it.");
+    return _ ("Its position is lower than that of a stop before it.");
   return NULL;
 }
 
@@ -129,8 +129,8 @@ nl_ramp_parse (const gchar *text, GError **error)
   gdouble lowest_position = 0;
 
   if (g_strv_length (parts) > NL_RAMP_MAX_STOPS) {
-    g_set_error (error, NL_ERROR, NL_ERROR_RAMP,
-                 _("“ramp” has more than %d stops."), NL_RAMP_MAX_STOPS);
+    g_set_error (error, NL_ERROR, NL_ERROR_RAMP, _ ("“ramp” has more than %d stops."),
+                 NL_RAMP_MAX_STOPS);
     return NULL;
   }
 
@@ -142,8 +142,8 @@ nl_ramp_parse (const gchar *text, GError **error)
       g_autofree gchar *shown = nl_error_quote (*part);
 
       /* Translators: the last part is a sentence that says why. Keep “ramp”, a setting's name. */
-      g_set_error (error, NL_ERROR, NL_ERROR_RAMP,
-                   _("Stop %u of “ramp”, “%s”, is wrong. %s"), stops->len + 1, shown, fault);
+      g_set_error (error, NL_ERROR, NL_ERROR_RAMP, _ ("Stop %u of “ramp”, “%s”, is wrong. %s"),
+                   stops->len + 1, shown, fault);
       return NULL;
     }
     lowest_position = MAX (lowest_position, stop.position);

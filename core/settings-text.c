@@ -67,7 +67,7 @@ nl_setting_parse_name (const gchar *name, GError **error)
 
   if (similar) {
     g_set_error (error, NL_ERROR, NL_ERROR_SETTING,
-                 _("There is no setting “%s”. Did you mean “%s”?"), shown, similar->name);
+                 _ ("There is no setting “%s”. Did you mean “%s”?"), shown, similar->name);
     return NULL;
   }
 
@@ -76,7 +76,7 @@ nl_setting_parse_name (const gchar *name, GError **error)
   for (const NlSetting *setting = nl_setting_table; setting->name; setting++)
     g_string_append_printf (names, "%s%s", names->len ? ", " : "", setting->name);
   g_set_error (error, NL_ERROR, NL_ERROR_SETTING,
-               _("There is no setting “%s”. The settings are: %s."), shown, names->str);
+               _ ("There is no setting “%s”. The settings are: %s."), shown, names->str);
   return NULL;
 }
 
@@ -182,8 +182,8 @@ nl_assigner_assign (NlAssigner *assigner, const gchar *name, const gchar *value,
     g_autofree gchar *second = nl_error_quote (after);
 
     g_set_error (error, NL_ERROR, NL_ERROR_SETTING,
-                 _("“%s” is given twice, as “%s” and as “%s”. Keep one of them."), setting->name,
-                   first, second);
+                 _ ("“%s” is given twice, as “%s” and as “%s”. Keep one of them."), setting->name,
+                 first, second);
     return FALSE;
   }
   assigner->seen |= bit;
@@ -207,7 +207,7 @@ nl_settings_apply_overrides (NlSettings *settings, const gchar *overrides, GErro
 
       g_set_error (error, NL_ERROR, NL_ERROR_SETTING,
                    /* Translators: keep the example as it is. */
-                   _("“%s” has no value. Write overrides like “seed=7; octaves=3”."), shown);
+                   _ ("“%s” has no value. Write overrides like “seed=7; octaves=3”."), shown);
       return FALSE;
     }
     *equals = '\0';

@@ -58,7 +58,7 @@ describe_choices (const NlSetting *setting)
 
   for (const NlChoice *choice = setting->choices; choice->name; choice++)
     g_string_append_printf (names, "%s%s", names->len ? ", " : "", choice->name);
-  return g_strdup_printf (_("one of %s"), names->str);
+  return g_strdup_printf (_ ("one of %s"), names->str);
 }
 
 gchar *
@@ -72,17 +72,17 @@ nl_setting_describe_values (const NlSetting *setting)
     return describe_choices (setting);
   case NL_SETTING_INTEGER:
   case NL_SETTING_SEED:
-    return g_strdup_printf (_("a whole number from %s to %s"), minimum, maximum);
+    return g_strdup_printf (_ ("a whole number from %s to %s"), minimum, maximum);
   case NL_SETTING_REAL:
-    return g_strdup_printf (_("a number from %s to %s"), minimum, maximum);
+    return g_strdup_printf (_ ("a number from %s to %s"), minimum, maximum);
   case NL_SETTING_BOOLEAN:
     /* Translators: keep "true" and "false" as they are. */
-    return g_strdup (_("true or false"));
+    return g_strdup (_ ("true or false"));
   case NL_SETTING_RAMP:
-    return g_strdup (_("color stops, as in a CSS gradient"));
+    return g_strdup (_ ("color stops, as in a CSS gradient"));
   case NL_SETTING_GRADIENT:
   default:
-    return g_strdup (_("the name of a GIMP gradient"));
+    return g_strdup (_ ("the name of a GIMP gradient"));
   }
 }
 
@@ -146,7 +146,7 @@ nl_setting_refuse (const NlSetting *setting, const gchar *value, GError **error)
   g_set_error (
       error, NL_ERROR, NL_ERROR_SETTING,
       /* Translators: a setting's name, the bad value, and such as "a number from 1 to 4". */
-      _("“%s” cannot be “%s”: it must be %s."), setting->name, shown, allowed);
+      _ ("“%s” cannot be “%s”: it must be %s."), setting->name, shown, allowed);
   return FALSE;
 }
 

@@ -37,15 +37,14 @@ create_noise_procedure (GimpPlugIn *plug_in)
 {
   GimpProcedure *procedure = new_procedure (plug_in, NL_PROCEDURE_NAME, nl_run_noise);
 
-  gimp_procedure_set_menu_label (procedure, _("_Fractal Noise…"));
+  gimp_procedure_set_menu_label (procedure, _ ("_Fractal Noise…"));
   gimp_procedure_add_menu_path (procedure, "<Image>/Filters/Render/Noise");
   gimp_procedure_set_documentation (
-      procedure,
-      _("Render seamless clouds, marble, cells, terrain and other noise"),
-        _("Renders fractal noise into the given drawables, a new layer, a live filter, the frames "
-        "of an animation or a view of a 3D object. It is one undo step, and after an error the "
-        "image is as it was."),
-          NULL);
+      procedure, _ ("Render seamless clouds, marble, cells, terrain and other noise"),
+      _ ("Renders fractal noise into the given drawables, a new layer, a live filter, the frames "
+         "of an animation or a view of a 3D object. It is one undo step, and after an error the "
+         "image is as it was."),
+      NULL);
   nl_arguments_add (procedure);
   gimp_procedure_add_string_aux_argument (procedure, NL_LAST_GRADIENT, NULL, NULL, "",
                                           G_PARAM_READWRITE);
@@ -58,22 +57,19 @@ create_preset_procedure (GimpPlugIn *plug_in)
   GimpProcedure *procedure = new_procedure (plug_in, PRESET_PROCEDURE_NAME, nl_run_preset);
 
   /* With no menu path, this only names the undo step. */
-  gimp_procedure_set_menu_label (procedure, _("Fractal Noise Preset"));
+  gimp_procedure_set_menu_label (procedure, _ ("Fractal Noise Preset"));
   gimp_procedure_set_documentation (
-      procedure,
-      _("Render a fractal noise preset"),
-        _("Does what plug-in-noiseloom does, with the settings of a preset. It shows no dialog."),
-          NULL);
+      procedure, _ ("Render a fractal noise preset"),
+      _ ("Does what plug-in-noiseloom does, with the settings of a preset. It shows no dialog."),
+      NULL);
   gimp_procedure_add_string_argument (
-      procedure, "preset",
-      _("Preset"),
-        _("The name of a built-in or saved preset, in any case, or the path of a preset file"), "",
-          G_PARAM_READWRITE);
-  gimp_procedure_add_string_argument (procedure, "overrides",
-                                      _("Overrides"),
-                                        /* Translators: keep the example as it is. */
-                                        _("Settings to change, such as “seed=7; target=new-layer”"),
-                                          "", G_PARAM_READWRITE);
+      procedure, "preset", _ ("Preset"),
+      _ ("The name of a built-in or saved preset, in any case, or the path of a preset file"), "",
+      G_PARAM_READWRITE);
+  gimp_procedure_add_string_argument (procedure, "overrides", _ ("Overrides"),
+                                      /* Translators: keep the example as it is. */
+                                      _ ("Settings to change, such as “seed=7; target=new-layer”"),
+                                      "", G_PARAM_READWRITE);
   return procedure;
 }
 

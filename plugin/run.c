@@ -54,7 +54,7 @@ render (const NlJob *job, GError **error)
   if (job->settings->target == NL_TARGET_FILTER)
     return nl_target_add_filters (job, error);
 
-  gimp_progress_init (_("Rendering fractal noise"));
+  gimp_progress_init (_ ("Rendering fractal noise"));
   if (job->settings->target == NL_TARGET_DRAWABLE)
     return nl_target_fill_drawables (job, error);
   return nl_target_add_layers (job, error);
@@ -88,10 +88,8 @@ nl_run_noise (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image,
   start ();
   if (!nl_check_image (image, &error))
     return finish (procedure, error);
-#ifdef HAVE_DIALOG
   if (run_mode == GIMP_RUN_INTERACTIVE && !nl_dialog_run (procedure, config, image, given))
     return gimp_procedure_new_return_values (procedure, GIMP_PDB_CANCEL, NULL);
-#endif
 
   g_autoptr (NlSettings) settings = read_arguments (config, run_mode, &error);
 

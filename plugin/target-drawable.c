@@ -36,7 +36,7 @@ add_stand_in (const NlJob *job, Fill *fill, GError **error)
   /* Pasting would anchor it. */
   if (gimp_image_get_floating_sel (job->image)) {
     g_set_error_literal (error, NL_ERROR, NL_ERROR_TARGET,
-                         _("Anchor the floating selection first."));
+                         _ ("Anchor the floating selection first."));
     return FALSE;
   }
 

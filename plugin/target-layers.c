@@ -46,7 +46,7 @@ render_noise (Batch *batch, GError **error)
   g_autoptr (NlPlan) plan = nl_plan_new (settings, batch->area.width, batch->area.height, error);
 
   return plan &&
-         render_layer (batch, _("Fractal Noise"), &(NlPicture) { settings, plan, NULL }, error);
+         render_layer (batch, _ ("Fractal Noise"), &(NlPicture) { settings, plan, NULL }, error);
 }
 
 static gboolean
@@ -80,7 +80,7 @@ render_object (Batch *batch, GError **error)
   g_autoptr (NlObject) object = nl_object_new (settings, nl_profile_get_threads (), error);
 
   return object &&
-         render_layer (batch, _("Noise Object"), &(NlPicture) { settings, NULL, object }, error);
+         render_layer (batch, _ ("Noise Object"), &(NlPicture) { settings, NULL, object }, error);
 }
 
 static gboolean

@@ -41,7 +41,7 @@ nl_target_end_changes (const NlJob *job)
 gboolean
 nl_target_report_refusal (GError **error)
 {
-  g_set_error (error, NL_ERROR, NL_ERROR_TARGET,
-               _("GIMP could not take the result: %s"), gimp_pdb_get_last_error (gimp_get_pdb ()));
+  g_set_error (error, NL_ERROR, NL_ERROR_TARGET, _ ("GIMP could not take the result: %s"),
+               gimp_pdb_get_last_error (gimp_get_pdb ()));
   return FALSE;
 }

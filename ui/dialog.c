@@ -104,7 +104,7 @@ nl_dialog_run (GimpProcedure *procedure, GimpProcedureConfig *config, GimpImage 
   nl_widgets_init ();
 
   g_autoptr (NlModel) model = nl_model_new (config, image, drawables);
-  GtkWidget *dialog = gimp_procedure_dialog_new (procedure, config, _("Fractal Noise"));
+  GtkWidget *dialog = gimp_procedure_dialog_new (procedure, config, _ ("Fractal Noise"));
 
   fill (GTK_DIALOG (dialog), model);
   choose_size (GTK_WINDOW (dialog));

@@ -184,7 +184,7 @@ nl_preset_library_find (const gchar *folder, const gchar *name_or_path, GError *
   append_names (names, builtin);
   append_names (names, saved);
   g_set_error (error, NL_ERROR, NL_ERROR_PRESET,
-               _("There is no preset or file “%s”. The presets are: %s."), shown, names->str);
+               _ ("There is no preset or file “%s”. The presets are: %s."), shown, names->str);
   return NULL;
 }
 
@@ -257,7 +257,7 @@ nl_preset_library_save (const gchar *folder, const gchar *name, const NlSettings
     g_autofree gchar *shown = g_filename_display_name (folder);
 
     g_set_error (error, NL_ERROR, NL_ERROR_PRESET,
-                 _("Could not make the folder for presets, “%s”: %s."), shown, fault);
+                 _ ("Could not make the folder for presets, “%s”: %s."), shown, fault);
     return FALSE;
   }
 
@@ -275,9 +275,9 @@ nl_preset_library_delete (const NlPreset *preset, GError **error)
   if (preset->path && (g_unlink (preset->path) == 0 || errno == ENOENT))
     return TRUE;
 
-  const gchar *fault = preset->path ? g_strerror (errno) : _("It is built in");
+  const gchar *fault = preset->path ? g_strerror (errno) : _ ("It is built in");
 
-  g_set_error (error, NL_ERROR, NL_ERROR_PRESET,
-               _("Could not delete the preset “%s”: %s."), shown, fault);
+  g_set_error (error, NL_ERROR, NL_ERROR_PRESET, _ ("Could not delete the preset “%s”: %s."), shown,
+               fault);
   return FALSE;
 }

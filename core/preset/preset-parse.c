@@ -117,13 +117,13 @@ check_version (const gchar *value, GError **error)
   if (is_number && version > NL_PRESET_VERSION)
     g_set_error (error, NL_ERROR, NL_ERROR_PRESET,
                  /* Translators: keep “version”, a key in the file. */
-                 _("“version” is %s, but this Noiseloom reads only up to version %d. "
-                   "Install a newer Noiseloom."),
-                   shown, NL_PRESET_VERSION);
+                 _ ("“version” is %s, but this Noiseloom reads only up to version %d. "
+                    "Install a newer Noiseloom."),
+                 shown, NL_PRESET_VERSION);
   else
     g_set_error (error, NL_ERROR, NL_ERROR_PRESET,
                  /* Translators: keep “version”, a key in the file. */
-                 _("“version” cannot be “%s”: it must be %d."), shown, NL_PRESET_VERSION);
+                 _ ("“version” cannot be “%s”: it must be %d."), shown, NL_PRESET_VERSION);
   return FALSE;
 }
 
@@ -141,8 +141,8 @@ assign_name (NlPreset *preset, const gchar *value, GError **error)
   g_autofree gchar *second = nl_error_quote (name);
 
   g_set_error (error, NL_ERROR, NL_ERROR_PRESET,
-               _("“%s” is given twice, as “%s” and as “%s”. Keep one of them."), "name", first,
-                 second);
+               _ ("“%s” is given twice, as “%s” and as “%s”. Keep one of them."), "name", first,
+               second);
   return FALSE;
 }
 
@@ -154,9 +154,9 @@ apply_entry (NlPreset *preset, NlAssigner *assigner, const Entry *entry, GError 
 
     g_set_error (error, NL_ERROR, NL_ERROR_PRESET,
                  /* Translators: keep the example as it is. */
-                 _("“%s” is neither a setting, such as “seed=7”, nor a comment, which starts "
-                   "with “#”."),
-                   shown);
+                 _ ("“%s” is neither a setting, such as “seed=7”, nor a comment, which starts "
+                    "with “#”."),
+                 shown);
     return FALSE;
   }
   if (has_key (entry, "version"))
@@ -199,7 +199,7 @@ nl_preset_parse (const gchar *bytes, gsize length, const gchar *file_name, GErro
 
   if (length > NL_PRESET_MAX_BYTES) {
     g_set_error (error, NL_ERROR, NL_ERROR_PRESET,
-                 _("“%s” is too large for a preset: the limit is 1 MiB."), shown);
+                 _ ("“%s” is too large for a preset: the limit is 1 MiB."), shown);
     return NULL;
   }
 
@@ -207,7 +207,7 @@ nl_preset_parse (const gchar *bytes, gsize length, const gchar *file_name, GErro
 
   if (!lines) {
     g_set_error (error, NL_ERROR, NL_ERROR_PRESET,
-                 _("“%s” is not a preset: it is not text in UTF-8 or UTF-16."), shown);
+                 _ ("“%s” is not a preset: it is not text in UTF-8 or UTF-16."), shown);
     return NULL;
   }
 
@@ -215,7 +215,7 @@ nl_preset_parse (const gchar *bytes, gsize length, const gchar *file_name, GErro
 
   if (!entries) {
     g_set_error (error, NL_ERROR, NL_ERROR_PRESET,
-                 _("“%s” is not a preset: it must start with the line “[Noiseloom]”."), shown);
+                 _ ("“%s” is not a preset: it must start with the line “[Noiseloom]”."), shown);
     return NULL;
   }
 
@@ -229,7 +229,7 @@ nl_preset_parse (const gchar *bytes, gsize length, const gchar *file_name, GErro
   if (fault) {
     g_set_error (error, NL_ERROR, NL_ERROR_PRESET,
                  /* Translators: a file's name, a line's number, and a sentence that says why. */
-                 _("Preset “%s”, line %u: %s"), shown, fault->line, cause->message);
+                 _ ("Preset “%s”, line %u: %s"), shown, fault->line, cause->message);
     return NULL;
   }
   if (!preset->name || !*preset->name) {

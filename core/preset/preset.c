@@ -62,7 +62,7 @@ read_start (const gchar *path, gchar *bytes, gsize *length)
 {
   /* Opening a pipe would wait for a writer. */
   if (g_file_test (path, G_FILE_TEST_EXISTS) && !g_file_test (path, G_FILE_TEST_IS_REGULAR))
-    return _("It is not an ordinary file");
+    return _ ("It is not an ordinary file");
 
   FILE *file = g_fopen (path, "rb");
 
@@ -88,8 +88,8 @@ nl_preset_load (const gchar *path, GError **error)
   if (fault) {
     g_autofree gchar *shown = g_filename_display_name (path);
 
-    g_set_error (error, NL_ERROR, NL_ERROR_PRESET,
-                 _("Could not read the preset “%s”: %s."), shown, fault);
+    g_set_error (error, NL_ERROR, NL_ERROR_PRESET, _ ("Could not read the preset “%s”: %s."), shown,
+                 fault);
   }
   if (preset)
     preset->path = g_strdup (path);
@@ -121,12 +121,12 @@ nl_preset_format (const gchar *name, const NlSettings *settings, GError **error)
   g_autoptr (GKeyFile) file = g_key_file_new ();
 
   if (!*clean_name) {
-    g_set_error_literal (error, NL_ERROR, NL_ERROR_PRESET, _("A preset needs a name."));
+    g_set_error_literal (error, NL_ERROR, NL_ERROR_PRESET, _ ("A preset needs a name."));
     return NULL;
   }
   if (settings->output_mode == NL_OUTPUT_GRADIENT) {
     g_set_error_literal (error, NL_ERROR, NL_ERROR_PRESET,
-                         _("A GIMP gradient must become a ramp to be saved in a preset."));
+                         _ ("A GIMP gradient must become a ramp to be saved in a preset."));
     return NULL;
   }
 
@@ -141,7 +141,7 @@ nl_preset_format (const gchar *name, const NlSettings *settings, GError **error)
     g_autofree gchar *shown = nl_error_quote (clean_name);
 
     g_set_error (error, NL_ERROR, NL_ERROR_PRESET,
-                 _("“%s” is too large for a preset: the limit is 1 MiB."), shown);
+                 _ ("“%s” is too large for a preset: the limit is 1 MiB."), shown);
     return NULL;
   }
   return g_steal_pointer (&text);
@@ -162,7 +162,7 @@ nl_preset_save (const gchar *path, const gchar *name, const NlSettings *settings
 
   g_autofree gchar *shown = g_filename_display_name (path);
 
-  g_set_error (error, NL_ERROR, NL_ERROR_PRESET,
-               _("Could not save the preset “%s”: %s."), shown, cause->message);
+  g_set_error (error, NL_ERROR, NL_ERROR_PRESET, _ ("Could not save the preset “%s”: %s."), shown,
+               cause->message);
   return FALSE;
 }

@@ -210,13 +210,14 @@ nl_operation_class_init (NlOperationClass *class)
   /* clang-format off */
   gegl_operation_class_set_keys (operation_class,
       "name", NL_OPERATION_NAME,
-      "title", _("Fractal Noise"),
-      "description", _("Seamless clouds, marble, cells, terrain and other noise that stays editable"),
+      "title", _ ("Fractal Noise"),
+      "description",
+      _ ("Seamless clouds, marble, cells, terrain and other noise that stays editable"),
       "categories", "render",
       "position-dependent", "true",
       "license", "GPL3+",
       "gimp:menu-path", "<Image>/Filters/Render/Noise",
-      "gimp:menu-label", _("Fractal Noise (_Live)…"),
+      "gimp:menu-label", _ ("Fractal Noise (_Live)…"),
       NULL);
   /* clang-format on */
 }

@@ -29,7 +29,7 @@ register_enum (const NlSetting *setting)
   GEnumValue *values = g_new0 (GEnumValue, count + 1); /* belongs to the type from now on */
 
   for (gint i = 0; i < count; i++)
-    values[i] = (GEnumValue) { i, _(setting->choices[i].label), setting->choices[i].name };
+    values[i] = (GEnumValue) { i, _ (setting->choices[i].label), setting->choices[i].name };
   return g_enum_register_static (type_name, values);
 }
 
@@ -38,8 +38,8 @@ make_spec (const NlSetting *setting)
 {
   const GParamFlags flags = G_PARAM_READWRITE | G_PARAM_CONSTRUCT | GEGL_PARAM_PAD_INPUT;
   const gchar *name = setting->name;
-  const gchar *label = _(setting->label);
-  const gchar *tooltip = _(setting->tooltip);
+  const gchar *label = _ (setting->label);
+  const gchar *tooltip = _ (setting->tooltip);
   GParamSpec *spec;
 
   switch (setting->type) {

@@ -100,14 +100,14 @@ label_with_unit (const NlSetting *setting)
   switch (setting->unit) {
   case NL_UNIT_PIXELS:
     /* Translators: a slider's label, with its unit, pixels. */
-    return g_strdup_printf (_("%s (px)"), _(setting->label));
+    return g_strdup_printf (_ ("%s (px)"), _ (setting->label));
   case NL_UNIT_MILLISECONDS:
     /* Translators: a slider's label, with its unit, milliseconds. */
-    return g_strdup_printf (_("%s (ms)"), _(setting->label));
+    return g_strdup_printf (_ ("%s (ms)"), _ (setting->label));
   case NL_UNIT_DEGREES:
-    return g_strdup_printf ("%s (°)", _(setting->label));
+    return g_strdup_printf ("%s (°)", _ (setting->label));
   default:
-    return g_strdup (_(setting->label));
+    return g_strdup (_ (setting->label));
   }
 }
 
@@ -132,11 +132,11 @@ make_combo (const NlSetting *setting)
   gint count = setting->choices ? nl_setting_count_choices (setting) : setting->maximum + 1;
 
   for (gint i = 0; i < count; i++) {
-    g_autofree gchar *number = i > 0 ? g_strdup_printf ("%d", i) : g_strdup (_("Automatic"));
+    g_autofree gchar *number = i > 0 ? g_strdup_printf ("%d", i) : g_strdup (_ ("Automatic"));
 
     gimp_int_combo_box_append (GIMP_INT_COMBO_BOX (combo), GIMP_INT_STORE_VALUE, i,
                                GIMP_INT_STORE_LABEL,
-                               setting->choices ? _(setting->choices[i].label) : number, -1);
+                               setting->choices ? _ (setting->choices[i].label) : number, -1);
   }
   return combo;
 }
@@ -145,11 +145,11 @@ static GtkWidget *
 add_label (const NlSetting *setting, GtkWidget *input, GtkSizeGroup *labels)
 {
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, NL_SPACING);
-  GtkWidget *label = gtk_label_new_with_mnemonic (_(setting->label));
+  GtkWidget *label = gtk_label_new_with_mnemonic (_ (setting->label));
 
   gtk_label_set_xalign (GTK_LABEL (label), 0);
   gtk_label_set_mnemonic_widget (GTK_LABEL (label), input);
-  gtk_widget_set_tooltip_text (label, _(setting->tooltip));
+  gtk_widget_set_tooltip_text (label, _ (setting->tooltip));
   if (labels)
     gtk_size_group_add_widget (labels, label);
   else
@@ -162,9 +162,9 @@ add_label (const NlSetting *setting, GtkWidget *input, GtkSizeGroup *labels)
 static void
 add_seed_button (Control *control)
 {
-  GtkWidget *button = gtk_button_new_with_mnemonic (_("New Seed"));
+  GtkWidget *button = gtk_button_new_with_mnemonic (_ ("New Seed"));
 
-  nl_widget_describe (button, "new-seed", NULL, _("Draw a random seed"));
+  nl_widget_describe (button, "new-seed", NULL, _ ("Draw a random seed"));
   g_signal_connect_swapped (button, "clicked", G_CALLBACK (on_new_seed), control);
   gtk_container_add (GTK_CONTAINER (control->row), button);
 }
@@ -183,7 +183,7 @@ build (Control *control, GtkSizeGroup *labels)
   }
 
   if (setting->type == NL_SETTING_BOOLEAN) {
-    control->row = control->input = gtk_check_button_new_with_mnemonic (_(setting->label));
+    control->row = control->input = gtk_check_button_new_with_mnemonic (_ (setting->label));
   } else if (setting->type == NL_SETTING_SEED) {
     control->input = gimp_spin_button_new (make_adjustment (control), 1, 0);
     gtk_spin_button_set_numeric (GTK_SPIN_BUTTON (control->input), TRUE);
@@ -221,8 +221,8 @@ nl_control_new (NlModel *model, const NlSetting *setting, GtkSizeGroup *labels)
   if (setting->type == NL_SETTING_RAMP)
     control->row = nl_ramp_editor_new (model, setting);
   else
-    nl_widget_describe (build (control, labels), setting->name,
-                        _(setting->label), _(setting->tooltip));
+    nl_widget_describe (build (control, labels), setting->name, _ (setting->label),
+                        _ (setting->tooltip));
 
   nl_widget_make_optional (control->row);
   nl_widget_own (control->row, control, g_free);

@@ -155,7 +155,7 @@ make_popover (Picker *picker, GtkWidget *button)
   picker->search = gtk_search_entry_new ();
   picker->list = gtk_list_box_new ();
   picker->popover = gtk_popover_new (button);
-  nl_widget_describe (picker->search, "gradient-search", _("Search gradients"), NULL);
+  nl_widget_describe (picker->search, "gradient-search", _ ("Search gradients"), NULL);
   gtk_list_box_set_filter_func (GTK_LIST_BOX (picker->list), matches_search, picker, NULL);
 
   gtk_widget_set_size_request (box, 330, 330);
@@ -194,7 +194,7 @@ show_chosen (Picker *picker)
   const gchar *name = nl_model_get_settings (picker->model)->gradient;
 
   if (!*name)
-    name = _("Active gradient");
+    name = _ ("Active gradient");
   gtk_label_set_text (GTK_LABEL (picker->name), name);
   nl_widget_describe (picker->button, NULL, name, NULL);
   gtk_widget_queue_draw (picker->swatch);
@@ -214,10 +214,9 @@ nl_gradient_button_new (NlModel *model, const NlSetting *setting)
   gtk_widget_destroy (gtk_bin_get_child (GTK_BIN (button)));
 
   if (setting->type == NL_SETTING_RAMP) {
-    gtk_container_add (GTK_CONTAINER (button), gtk_label_new_with_mnemonic (_("Load Gradient")));
-    nl_widget_describe (button, "load-gradient",
-                        _("Load Gradient"),
-                          _("Replace the stops with the colors of a GIMP gradient"));
+    gtk_container_add (GTK_CONTAINER (button), gtk_label_new_with_mnemonic (_ ("Load Gradient")));
+    nl_widget_describe (button, "load-gradient", _ ("Load Gradient"),
+                        _ ("Replace the stops with the colors of a GIMP gradient"));
   } else {
     gtk_container_add (GTK_CONTAINER (button),
                        make_swatch_and_name ("", &picker->swatch, &picker->name));

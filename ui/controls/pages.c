@@ -31,28 +31,28 @@ typedef struct {
 
 /* clang-format off */
 static const Page pages[] = {
-  { "pattern-page", N_("Pattern"), .groups = {
+  { "pattern-page", N_ ("Pattern"), .groups = {
     { NULL, "noise interpolation cell-feature cell-metric cell-jitter seed frequency tileable "
             ROUNDING },
-    { N_("Detail"), "fractal octaves persistence lacunarity" } } },
+    { N_ ("Detail"), "fractal octaves persistence lacunarity" } } },
 
-  { "transform-page", N_("Transform"), .groups = {
+  { "transform-page", N_ ("Transform"), .groups = {
     { NULL, "offset-x offset-y scale-x scale-y angle " ROUNDING },
-    { N_("Distortion"), "warp warp-frequency warp-octaves" },
-    { N_("Tile Size"), "tile-width tile-height" } } },
+    { N_ ("Distortion"), "warp warp-frequency warp-octaves" },
+    { N_ ("Tile Size"), "tile-width tile-height" } } },
 
-  { "color-page", N_("Color"), .groups = {
+  { "color-page", N_ ("Color"), .groups = {
     { NULL, "output-mode ramp gradient normal-strength normal-convention encoding" },
-    { N_("Tone"), "contrast brightness rings invert" } } },
+    { N_ ("Tone"), "contrast brightness rings invert" } } },
 
-  { "depth-page", N_("Depth"), NL_TARGET_FRAMES, {
+  { "depth-page", N_ ("Depth"), NL_TARGET_FRAMES, {
     { NULL, "dimensions offset-z scale-z " NEEDS_DEPTH },
-    { N_("Animation"), "frames frame-delay " NEEDS_ANIMATION },
-    { N_("Lattice Rotation"), "rotation-x rotation-y rotation-z" } } },
+    { N_ ("Animation"), "frames frame-delay " NEEDS_ANIMATION },
+    { N_ ("Lattice Rotation"), "rotation-x rotation-y rotation-z" } } },
 
-  { "shape-page", N_("Shape"), NL_TARGET_OBJECT, {
+  { "shape-page", N_ ("Shape"), NL_TARGET_OBJECT, {
     { NULL, "shape" },
-    { N_("3D Object"), NEEDS_OBJECT " object-style object-resolution cube-scale displacement "
+    { N_ ("3D Object"), NEEDS_OBJECT " object-style object-resolution cube-scale displacement "
                        "object-scale-x object-scale-y object-scale-z view-yaw view-pitch" } } },
 };
 /* clang-format on */
@@ -65,10 +65,10 @@ typedef struct {
 } Hint;
 
 static const Hint hints[] = {
-  { NEEDS_DEPTH, "offset-z", N_("Depth needs 3 dimensions.") },
-    { NEEDS_ANIMATION, "frames", N_("Choose the animation view to set these.") },
-      { NEEDS_OBJECT, "displacement", N_("Choose the 3D view to set these.") },
-    };
+  { NEEDS_DEPTH, "offset-z", N_ ("Depth needs 3 dimensions.") },
+  { NEEDS_ANIMATION, "frames", N_ ("Choose the animation view to set these.") },
+  { NEEDS_OBJECT, "displacement", N_ ("Choose the 3D view to set these.") },
+};
 
 typedef struct {
   NlModel *model;
@@ -87,12 +87,11 @@ describe_rounding (NlModel *model)
     return NULL;
   if (fabs (remainder (used.angle - settings->angle, 360)) < 0.05)
     /* Translators: the frequency along the pattern's two axes. */
-    return g_strdup_printf (_("To tile, the frequency becomes %.4g × %.4g."), used.frequency[0],
-                              used.frequency[1]);
+    return g_strdup_printf (_ ("To tile, the frequency becomes %.4g × %.4g."), used.frequency[0],
+                            used.frequency[1]);
   /* Translators: the frequency along the pattern's two axes, and its angle. */
-  return g_strdup_printf (_("To tile, the frequency becomes %.4g × %.4g and the angle %.4g°."),
-                            used.frequency[0], used.frequency[1],
-                            round (used.angle * 10) / 10 + 0.0);
+  return g_strdup_printf (_ ("To tile, the frequency becomes %.4g × %.4g and the angle %.4g°."),
+                          used.frequency[0], used.frequency[1], round (used.angle * 10) / 10 + 0.0);
 }
 
 static void
@@ -105,7 +104,7 @@ update_note (Note *note)
   else if (nl_relevance_of (nl_setting_find (note->hint->setting),
                             nl_model_get_settings (note->model),
                             nl_model_get_mode (note->model)) != NL_RELEVANCE_ACTIVE)
-    text = g_strdup (_(note->hint->text));
+    text = g_strdup (_ (note->hint->text));
 
   gtk_label_set_text (GTK_LABEL (note->label), text ? text : "");
   gtk_widget_set_visible (note->label, text != NULL);
@@ -135,7 +134,7 @@ make_group (NlModel *model, const Group *group, GtkSizeGroup *labels)
   g_auto (GStrv) rows = g_strsplit (group->rows, " ", -1);
 
   if (group->title)
-    gtk_container_add (GTK_CONTAINER (box), nl_heading_new (_(group->title)));
+    gtk_container_add (GTK_CONTAINER (box), nl_heading_new (_ (group->title)));
   for (gchar **row = rows; *row; row++) {
     const NlSetting *setting = nl_setting_find (*row);
 
@@ -157,7 +156,7 @@ make_page (NlModel *model, const Page *page)
 
   GtkWidget *scroller = nl_scroller_new (box);
 
-  nl_widget_describe (scroller, page->id, _(page->title), NULL);
+  nl_widget_describe (scroller, page->id, _ (page->title), NULL);
   gtk_widget_show_all (scroller);
   return scroller;
 }
@@ -194,7 +193,7 @@ nl_pages_new (NlModel *model)
     GtkWidget *page = make_page (model, &pages[i]);
 
     gtk_notebook_append_page (GTK_NOTEBOOK (notebook), page,
-                              gtk_label_new_with_mnemonic (_(pages[i].title)));
+                              gtk_label_new_with_mnemonic (_ (pages[i].title)));
     gtk_container_child_set (GTK_CONTAINER (notebook), page, "tab-expand", TRUE, NULL);
   }
 

@@ -130,17 +130,18 @@ make_stop_row (Editor *editor)
   g_autoptr (GimpColorConfig) color_config = gimp_get_color_configuration ();
 
   editor->color =
-      gimp_color_button_new (_("Stop Color"), 36, 16, black, GIMP_COLOR_AREA_SMALL_CHECKS);
+      gimp_color_button_new (_ ("Stop Color"), 36, 16, black, GIMP_COLOR_AREA_SMALL_CHECKS);
   g_object_unref (black);
   gimp_color_button_set_update (GIMP_COLOR_BUTTON (editor->color), TRUE);
   gimp_color_button_set_color_config (GIMP_COLOR_BUTTON (editor->color), color_config);
-  nl_widget_describe (editor->color, "stop-color",
-                      _("Stop Color"), _("The color of the selected stop"));
+  nl_widget_describe (editor->color, "stop-color", _ ("Stop Color"),
+                      _ ("The color of the selected stop"));
 
   /* xgettext:no-c-format */
-  editor->position = nl_slider_new (gtk_adjustment_new (0, 0, 100, 1, 10, 0), _("Position (%)"), 1);
+  editor->position =
+      nl_slider_new (gtk_adjustment_new (0, 0, 100, 1, 10, 0), _ ("Position (%)"), 1);
   nl_widget_describe (editor->position, "stop-position", NULL,
-                      _("The level at which the selected stop stands"));
+                      _ ("The level at which the selected stop stands"));
 
   gtk_box_pack_start (GTK_BOX (row), editor->color, FALSE, FALSE, 0);
   gtk_box_pack_start (GTK_BOX (row), editor->position, TRUE, TRUE, 0);
@@ -162,13 +163,13 @@ make_ramp_row (Editor *editor)
 {
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 2);
 
-  add_tool (editor, row, "add-stop", GIMP_ICON_LIST_ADD, _("Add a stop"), nl_ramp_bar_add);
+  add_tool (editor, row, "add-stop", GIMP_ICON_LIST_ADD, _ ("Add a stop"), nl_ramp_bar_add);
   editor->remove = add_tool (editor, row, "remove-stop", GIMP_ICON_LIST_REMOVE,
-                             _("Remove the selected stop"), nl_ramp_bar_remove);
-  add_tool (editor, row, "reverse-ramp", GIMP_ICON_OBJECT_FLIP_HORIZONTAL,
-            _("Reverse the ramp"), nl_ramp_bar_reverse);
+                             _ ("Remove the selected stop"), nl_ramp_bar_remove);
+  add_tool (editor, row, "reverse-ramp", GIMP_ICON_OBJECT_FLIP_HORIZONTAL, _ ("Reverse the ramp"),
+            nl_ramp_bar_reverse);
   add_tool (editor, row, "distribute-stops", GIMP_ICON_EVEN_HORIZONTAL_GAP,
-            _("Space the stops evenly"), nl_ramp_bar_distribute);
+            _ ("Space the stops evenly"), nl_ramp_bar_distribute);
   gtk_box_pack_end (GTK_BOX (row), nl_gradient_button_new (editor->model, editor->setting), FALSE,
                     FALSE, 0);
   return row;
@@ -202,11 +203,10 @@ nl_ramp_editor_new (NlModel *model, const NlSetting *setting)
   editor->bar = g_object_new (NL_TYPE_RAMP_BAR, NULL);
   editor->entry = gtk_entry_new ();
   editor->stop_tools = gtk_box_new (GTK_ORIENTATION_VERTICAL, NL_SPACING - 2);
-  nl_widget_describe (editor->entry, setting->name, _(setting->label), _(setting->tooltip));
-  nl_widget_describe (
-      GTK_WIDGET (editor->bar), "ramp-stops",
-      _("Ramp stops"), _("Click to add a stop. Drag a stop to move it, double-click to recolor it, "
-                        "right-click to remove it"));
+  nl_widget_describe (editor->entry, setting->name, _ (setting->label), _ (setting->tooltip));
+  nl_widget_describe (GTK_WIDGET (editor->bar), "ramp-stops", _ ("Ramp stops"),
+                      _ ("Click to add a stop. Drag a stop to move it, double-click to recolor it, "
+                         "right-click to remove it"));
 
   gtk_container_add (GTK_CONTAINER (editor->stop_tools), GTK_WIDGET (editor->bar));
   gtk_container_add (GTK_CONTAINER (editor->stop_tools), make_stop_row (editor));

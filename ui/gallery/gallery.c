@@ -192,7 +192,7 @@ nl_gallery_set_presets (NlGallery *gallery, GPtrArray *presets)
     const NlPreset *preset = presets->pdata[i];
 
     if (preset->path && !saved) {
-      grid = add_section (gallery, _("Your Presets"));
+      grid = add_section (gallery, _ ("Your Presets"));
       saved = TRUE;
       place = 0;
     }

@@ -53,17 +53,17 @@ on_warning (Panel *panel)
     g_string_append_printf (details, "%s%s", i ? "\n\n" : "", (gchar *) panel->problems->pdata[i]);
   if (panel->problems->len > MOST_PROBLEMS_SHOWN)
     g_string_append (details, "\n\n…");
-  nl_prompt_tell (panel->box, _("Some presets could not be read"), details->str);
+  nl_prompt_tell (panel->box, _ ("Some presets could not be read"), details->str);
 }
 
 static gboolean
 confirm_replacing (Panel *panel, const gchar *name)
 {
-  g_autofree gchar *question = g_strdup_printf (_("Replace “%s”?"), name);
+  g_autofree gchar *question = g_strdup_printf (_ ("Replace “%s”?"), name);
 
   return nl_prompt_confirm (panel->box, question,
-                            _("A preset of this name already exists. Its settings will be lost."),
-                              _("Replace"));
+                            _ ("A preset of this name already exists. Its settings will be lost."),
+                            _ ("Replace"));
 }
 
 static gboolean
@@ -76,7 +76,7 @@ store (Panel *panel, const gchar *name, const NlSettings *settings)
     nl_gallery_choose (panel->gallery, name);
     return TRUE;
   }
-  nl_prompt_tell (panel->box, _("The preset could not be saved"), error->message);
+  nl_prompt_tell (panel->box, _ ("The preset could not be saved"), error->message);
   return FALSE;
 }
 
@@ -92,10 +92,10 @@ suggest_name (Panel *panel)
   const NlPreset *last = nl_gallery_get_last (panel->gallery);
 
   if (!last)
-    return g_strdup (_("My Noise"));
+    return g_strdup (_ ("My Noise"));
   /* Translators: a name for a changed copy of a built-in preset, as in "Marble 2". */
   return last->path ? g_strdup (last->name)
-                    : g_strdup_printf (_("%s 2"), nl_preset_get_label (last));
+                    : g_strdup_printf (_ ("%s 2"), nl_preset_get_label (last));
 }
 
 /* The settings are copied first, since the model may change while a prompt is open. */
@@ -119,14 +119,14 @@ static void
 on_delete (Panel *panel)
 {
   const NlPreset *preset = nl_gallery_get_current (panel->gallery);
-  g_autofree gchar *question = g_strdup_printf (_("Delete “%s”?"), preset->name);
+  g_autofree gchar *question = g_strdup_printf (_ ("Delete “%s”?"), preset->name);
   g_autoptr (GError) error = NULL;
 
-  if (!nl_prompt_confirm (panel->box, question,
-                          _("The preset’s file will be removed for good."), _("Delete")))
+  if (!nl_prompt_confirm (panel->box, question, _ ("The preset’s file will be removed for good."),
+                          _ ("Delete")))
     return;
   if (!nl_preset_library_delete (preset, &error))
-    nl_prompt_tell (panel->box, _("The preset could not be deleted"), error->message);
+    nl_prompt_tell (panel->box, _ ("The preset could not be deleted"), error->message);
   reload (panel);
 }
 
@@ -138,7 +138,7 @@ import_file (gpointer path, gpointer data)
   g_autoptr (NlPreset) preset = nl_preset_load (path, &error);
 
   if (!preset || !nl_gradient_resolve (preset->settings, &error))
-    nl_prompt_tell (panel->box, _("The preset could not be imported"), error->message);
+    nl_prompt_tell (panel->box, _ ("The preset could not be imported"), error->message);
   else if (!may_store (panel, preset->name) || !store (panel, preset->name, preset->settings))
     nl_gallery_apply (panel->gallery, preset->settings);
 }
@@ -175,24 +175,24 @@ on_export (Panel *panel)
   if (!has_suffix && g_file_test (path, G_FILE_TEST_EXISTS) && !confirm_replacing (panel, name))
     return;
   if (!nl_preset_save (path, name, settings, &error))
-    nl_prompt_tell (panel->box, _("The preset could not be exported"), error->message);
+    nl_prompt_tell (panel->box, _ ("The preset could not be exported"), error->message);
 }
 
 static GtkWidget *
 make_header (Panel *panel)
 {
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0);
-  GtkWidget *heading = nl_heading_new (_("Presets"));
+  GtkWidget *heading = nl_heading_new (_ ("Presets"));
 
   panel->save =
-      nl_icon_button_new ("save-preset", GIMP_ICON_LIST_ADD,
-                          _("Save these settings as a preset"), G_CALLBACK (on_save), panel);
+      nl_icon_button_new ("save-preset", GIMP_ICON_LIST_ADD, _ ("Save these settings as a preset"),
+                          G_CALLBACK (on_save), panel);
   panel->delete =
-      nl_icon_button_new ("delete-preset", GIMP_ICON_EDIT_DELETE,
-                          _("Delete the selected preset"), G_CALLBACK (on_delete), panel);
+      nl_icon_button_new ("delete-preset", GIMP_ICON_EDIT_DELETE, _ ("Delete the selected preset"),
+                          G_CALLBACK (on_delete), panel);
   panel->export = nl_icon_button_new ("export-preset", GIMP_ICON_DOCUMENT_SAVE,
-                                      _("Export these settings to a preset file"),
-                                        G_CALLBACK (on_export), panel);
+                                      _ ("Export these settings to a preset file"),
+                                      G_CALLBACK (on_export), panel);
 
   gtk_label_set_ellipsize (GTK_LABEL (heading), PANGO_ELLIPSIZE_END);
   gtk_box_pack_start (GTK_BOX (row), heading, TRUE, TRUE, 0);
@@ -200,7 +200,7 @@ make_header (Panel *panel)
   gtk_container_add (GTK_CONTAINER (row), panel->delete);
   gtk_container_add (GTK_CONTAINER (row),
                      nl_icon_button_new ("import-preset", GIMP_ICON_DOCUMENT_OPEN,
-                                         _("Import preset files"), G_CALLBACK (on_import), panel));
+                                         _ ("Import preset files"), G_CALLBACK (on_import), panel));
   gtk_container_add (GTK_CONTAINER (row), panel->export);
   return row;
 }
@@ -212,7 +212,7 @@ make_warning (Panel *panel)
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, NL_SPACING);
   GtkWidget *label = nl_note_new (NULL);
 
-  gtk_label_set_text (GTK_LABEL (label), _("Some presets could not be read"));
+  gtk_label_set_text (GTK_LABEL (label), _ ("Some presets could not be read"));
   gtk_container_add (GTK_CONTAINER (row),
                      gtk_image_new_from_icon_name (GIMP_ICON_DIALOG_WARNING, GTK_ICON_SIZE_BUTTON));
   gtk_container_add (GTK_CONTAINER (row), label);

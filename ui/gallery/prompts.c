@@ -27,7 +27,7 @@ add_button (GtkWidget *dialog, const gchar *label, gint response)
 static gboolean
 run (GtkWidget *dialog, const gchar *verb, gint default_response)
 {
-  add_button (dialog, verb ? _("Cancel") : _("Close"), GTK_RESPONSE_CANCEL);
+  add_button (dialog, verb ? _ ("Cancel") : _ ("Close"), GTK_RESPONSE_CANCEL);
   if (verb)
     add_button (dialog, verb, GTK_RESPONSE_ACCEPT);
   gtk_dialog_set_default_response (GTK_DIALOG (dialog), default_response);
@@ -75,11 +75,10 @@ require_name (GtkEntry *entry, GtkDialog *dialog)
 gchar *
 nl_prompt_ask_name (GtkWidget *parent, const gchar *suggestion)
 {
-  GtkWidget *dialog = g_object_new (GTK_TYPE_DIALOG, "title",
-                                    _("Save Preset"), "transient-for", window_of (parent),
-                                      "resizable", FALSE, NULL);
+  GtkWidget *dialog = g_object_new (GTK_TYPE_DIALOG, "title", _ ("Save Preset"), "transient-for",
+                                    window_of (parent), "resizable", FALSE, NULL);
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, NL_SPACING);
-  GtkWidget *label = gtk_label_new_with_mnemonic (_("Name"));
+  GtkWidget *label = gtk_label_new_with_mnemonic (_ ("Name"));
   GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "text", suggestion, "activates-default", TRUE,
                                    "width-chars", 28, "max-length", LONGEST_NAME, NULL);
 
@@ -93,7 +92,8 @@ nl_prompt_ask_name (GtkWidget *parent, const gchar *suggestion)
   gtk_container_add (GTK_CONTAINER (gtk_dialog_get_content_area (GTK_DIALOG (dialog))), row);
   gtk_widget_show_all (row);
 
-  gchar *name = run (dialog, _("Save"), GTK_RESPONSE_ACCEPT) ? read_name (GTK_ENTRY (entry)) : NULL;
+  gchar *name =
+      run (dialog, _ ("Save"), GTK_RESPONSE_ACCEPT) ? read_name (GTK_ENTRY (entry)) : NULL;
 
   gtk_widget_destroy (dialog);
   return name;
@@ -115,8 +115,8 @@ make_chooser (GtkWidget *parent, const gchar *title, GtkFileChooserAction action
   GtkFileChooserNative *native =
       gtk_file_chooser_native_new (title, window_of (parent), action, NULL, NULL);
 
-  add_filter (GTK_FILE_CHOOSER (native), _("Noiseloom presets"), "*" NL_PRESET_SUFFIX);
-  add_filter (GTK_FILE_CHOOSER (native), _("All files"), "*");
+  add_filter (GTK_FILE_CHOOSER (native), _ ("Noiseloom presets"), "*" NL_PRESET_SUFFIX);
+  add_filter (GTK_FILE_CHOOSER (native), _ ("All files"), "*");
   return native;
 }
 
@@ -124,7 +124,7 @@ gchar *
 nl_prompt_ask_export_path (GtkWidget *parent, const gchar *name)
 {
   g_autoptr (GtkFileChooserNative) native =
-      make_chooser (parent, _("Export Preset"), GTK_FILE_CHOOSER_ACTION_SAVE);
+      make_chooser (parent, _ ("Export Preset"), GTK_FILE_CHOOSER_ACTION_SAVE);
   g_autofree gchar *file_name =
       g_strdelimit (g_strconcat (name, NL_PRESET_SUFFIX, NULL), "/\\:*?\"<>|", '-');
 
@@ -139,7 +139,7 @@ GSList *
 nl_prompt_ask_import_paths (GtkWidget *parent)
 {
   g_autoptr (GtkFileChooserNative) native =
-      make_chooser (parent, _("Import Presets"), GTK_FILE_CHOOSER_ACTION_OPEN);
+      make_chooser (parent, _ ("Import Presets"), GTK_FILE_CHOOSER_ACTION_OPEN);
 
   gtk_file_chooser_set_select_multiple (GTK_FILE_CHOOSER (native), TRUE);
   if (gtk_native_dialog_run (GTK_NATIVE_DIALOG (native)) != GTK_RESPONSE_ACCEPT)

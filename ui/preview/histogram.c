@@ -65,8 +65,8 @@ receive (gpointer owner, gpointer data)
   Histogram *histogram = owner;
   Measurement *result = data;
   g_autofree gchar *tooltip = g_strdup_printf (
-      _("The levels, from low to high. Clipped: %.1f%% at the low end, %.1f%% at the high end"),
-        100 * result->levels.clipped[0], 100 * result->levels.clipped[1]);
+      _ ("The levels, from low to high. Clipped: %.1f%% at the low end, %.1f%% at the high end"),
+      100 * result->levels.clipped[0], 100 * result->levels.clipped[1]);
 
   histogram->levels = result->levels;
   gtk_widget_set_tooltip_text (histogram->area, tooltip);
@@ -145,17 +145,17 @@ nl_histogram_new (NlModel *model)
   static const NlWorkerFuncs funcs = { measure, receive, free_measurement, free_measurement };
   Histogram *histogram = g_new0 (Histogram, 1);
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, NL_SPACING);
-  GtkWidget *button = gtk_button_new_with_mnemonic (_("Auto Levels"));
+  GtkWidget *button = gtk_button_new_with_mnemonic (_ ("Auto Levels"));
 
   histogram->model = model;
   histogram->worker = nl_worker_new (&funcs, histogram);
   histogram->area = gtk_drawing_area_new ();
   gtk_widget_set_size_request (histogram->area, WIDTH, HEIGHT);
-  nl_widget_describe (histogram->area, "histogram", _("Histogram"), NULL);
+  nl_widget_describe (histogram->area, "histogram", _ ("Histogram"), NULL);
   g_signal_connect (histogram->area, "draw", G_CALLBACK (draw), histogram);
 
   nl_widget_describe (button, "auto-levels", NULL,
-                      _("Set contrast and brightness so that the levels use the full range"));
+                      _ ("Set contrast and brightness so that the levels use the full range"));
   gtk_widget_set_valign (button, GTK_ALIGN_CENTER);
   g_signal_connect_swapped (button, "clicked", G_CALLBACK (on_auto_levels), histogram);
 

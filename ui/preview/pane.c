@@ -24,11 +24,11 @@ describe_view (Pane *pane)
   const NlViewport *viewport = nl_preview_get_viewport (pane->preview);
 
   if (nl_model_get_mode (pane->model) == NL_PREVIEW_ANIMATION)
-    return g_strdup_printf (_("Frame %d of %d"), nl_preview_get_frame (pane->preview) + 1,
-                              nl_model_get_settings (pane->model)->frames);
+    return g_strdup_printf (_ ("Frame %d of %d"), nl_preview_get_frame (pane->preview) + 1,
+                            nl_model_get_settings (pane->model)->frames);
   /* Translators: the size of the area, and the preview's zoom. */
-  return g_strdup_printf (_("%d × %d pixels at %.0f%%"), viewport->area_width,
-                            viewport->area_height, MAX (100 * viewport->zoom, 1));
+  return g_strdup_printf (_ ("%d × %d pixels at %.0f%%"), viewport->area_width,
+                          viewport->area_height, MAX (100 * viewport->zoom, 1));
 }
 
 static void
@@ -74,7 +74,7 @@ make_stage (Pane *pane)
   GtkWidget *overlay = gtk_overlay_new ();
 
   pane->preview = nl_preview_new (pane->model);
-  nl_widget_describe (GTK_WIDGET (pane->preview), "preview", _("Preview"), NULL);
+  nl_widget_describe (GTK_WIDGET (pane->preview), "preview", _ ("Preview"), NULL);
   nl_navigation_attach (pane->preview, pane->model);
   pane->banner = make_banner (pane);
   pane->spinner = g_object_new (GTK_TYPE_SPINNER, "halign", GTK_ALIGN_END, "valign",

@@ -15,13 +15,13 @@ static const struct {
   const gchar *tooltip;
 } views[] = {
   /* Translators: the five views of the preview share one short row of buttons. */
-  { "view-fit", NC_("view", "Fit"), N_("Show the whole area") },
-    /* xgettext:no-c-format */
-    { "view-actual", NC_("view", "100%"), N_("Show the pixels at their actual size") },
-      { "view-tiled", NC_("view", "3×3"), N_("Show nine copies, to look for seams and repeats") },
-        { "view-animation", NC_("view", "Animation"), N_("Play the animation") },
-          { "view-object", NC_("view", "3D"), N_("Show the shape as a lit object") },
-          };
+  { "view-fit", NC_ ("view", "Fit"), N_ ("Show the whole area") },
+  /* xgettext:no-c-format */
+  { "view-actual", NC_ ("view", "100%"), N_ ("Show the pixels at their actual size") },
+  { "view-tiled", NC_ ("view", "3×3"), N_ ("Show nine copies, to look for seams and repeats") },
+  { "view-animation", NC_ ("view", "Animation"), N_ ("Play the animation") },
+  { "view-object", NC_ ("view", "3D"), N_ ("Show the shape as a lit object") },
+};
 
 typedef struct {
   NlModel *model;
@@ -70,7 +70,7 @@ make_view_buttons (Toolbar *toolbar)
         g_dpgettext2 (GETTEXT_PACKAGE, "view", views[i].label));
 
     gtk_toggle_button_set_mode (GTK_TOGGLE_BUTTON (button), FALSE);
-    nl_widget_describe (button, views[i].id, NULL, _(views[i].tooltip));
+    nl_widget_describe (button, views[i].id, NULL, _ (views[i].tooltip));
     add_shortcut (toolbar, button, GDK_KEY_1 + i, 0);
     g_signal_connect_swapped (button, "toggled", G_CALLBACK (on_view_toggled), toolbar);
     gtk_container_add (GTK_CONTAINER (box), button);
@@ -122,11 +122,11 @@ make_copy_button (Toolbar *toolbar)
 {
   GtkWidget *button = gtk_menu_button_new ();
   GtkWidget *menu = gtk_menu_new ();
-  const gchar *purpose = _("Copy these settings as a script");
+  const gchar *purpose = _ ("Copy these settings as a script");
 
-  add_menu_item (toolbar, menu, "copy-script-fu",
-                 _("Copy as Script-Fu"), G_CALLBACK (on_copy_scheme));
-  add_menu_item (toolbar, menu, "copy-python", _("Copy as Python"), G_CALLBACK (on_copy_python));
+  add_menu_item (toolbar, menu, "copy-script-fu", _ ("Copy as Script-Fu"),
+                 G_CALLBACK (on_copy_scheme));
+  add_menu_item (toolbar, menu, "copy-python", _ ("Copy as Python"), G_CALLBACK (on_copy_python));
   g_object_set (button, "popup", menu, "relief", GTK_RELIEF_NONE, "image",
                 gtk_image_new_from_icon_name (GIMP_ICON_EDIT_COPY, GTK_ICON_SIZE_BUTTON), NULL);
   nl_widget_describe (button, "copy", purpose, purpose);
@@ -151,10 +151,10 @@ nl_toolbar_new (NlModel *model, GtkAccelGroup *shortcuts)
 
   toolbar->model = model;
   toolbar->shortcuts = shortcuts;
-  toolbar->undo = nl_icon_button_new ("undo", GIMP_ICON_EDIT_UNDO,
-                                      _("Undo the last change"), G_CALLBACK (nl_model_undo), model);
-  toolbar->redo = nl_icon_button_new ("redo", GIMP_ICON_EDIT_REDO,
-                                      _("Redo the change"), G_CALLBACK (nl_model_redo), model);
+  toolbar->undo = nl_icon_button_new ("undo", GIMP_ICON_EDIT_UNDO, _ ("Undo the last change"),
+                                      G_CALLBACK (nl_model_undo), model);
+  toolbar->redo = nl_icon_button_new ("redo", GIMP_ICON_EDIT_REDO, _ ("Redo the change"),
+                                      G_CALLBACK (nl_model_redo), model);
   toolbar->copy = make_copy_button (toolbar);
   add_shortcut (toolbar, toolbar->undo, GDK_KEY_z, 0);
   add_shortcut (toolbar, toolbar->redo, GDK_KEY_y, 0);

@@ -39,6 +39,7 @@ if not get_option('core_only')
   gegl = dependency('gegl-0.4')
 
   subdir('build-aux/folders')
+  subdir('data')
   subdir('po')
   subdir('bridge')
   subdir('ui')

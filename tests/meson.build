@@ -7,4 +7,5 @@ subdir('presets')
 if not get_option('core_only')
   subdir('gimp')
   subdir('dialog')
+  subdir('install')
 endif

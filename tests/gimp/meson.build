@@ -9,7 +9,6 @@ gimp_tests = {
   'full-gimp': files('test_full_gimp.py'),
   'gegl': files('test_gegl.py'),
   'manual': files('test_manual.py'),
-  'install': files('test_install.py'),
   'sanitized-gimp': files('test_sanitized.py'),
 }
 

@@ -155,7 +155,7 @@ def add_strip(studio: Studio, name: str, variants: list[tuple[str, str]]) -> Non
 
 
 def add_gallery(studio: Studio) -> None:
-    names = re.findall(r'NC_\("preset", "(.*)"\)', (SOURCE_DIR / "presets/names.h").read_text())
+    names = re.findall(r'NC_ \("preset", "(.*)"\)', (SOURCE_DIR / "presets/names.h").read_text())
     pictures = [(name, studio.render(name, "target=object" if name == "Planet" else "", 400, 400))
                 for name in names]
     studio.label("gallery", pictures, 180, 6)

@@ -18,7 +18,6 @@ def xdotool(*arguments):
 
 
 def children(node):
-    node.set_cache_mask(Atspi.Cache.NONE)
     return filter(None, map(node.get_child_at_index, range(node.get_child_count())))
 
 

@@ -8,4 +8,5 @@ if not get_option('core_only')
   subdir('gimp')
   subdir('dialog')
   subdir('install')
+  subdir('translations')
 endif

@@ -20,3 +20,17 @@ foreach name : ['layout', 'presets', 'preview', 'settings']
     timeout: 1800,
   )
 endforeach
+
+# Not Spanish: GIMP 3.0's own Cancel and Load buttons share a mnemonic there, which libgimp logs.
+foreach language : ['de', 'fr', 'zh_CN']
+  test(
+    'dialog-layout-' + language,
+    find_program('python3'),
+    args: ['-B', files('test_layout.py'), meson.project_build_root(), 'fits'],
+    env: {'NOISELOOM_TEST_LANGUAGE': language},
+    depends: [plug_in, translations],
+    suite: 'dialog',
+    protocol: 'tap',
+    timeout: 1800,
+  )
+endforeach

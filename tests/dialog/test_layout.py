@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The dialog fits a small screen, in the language that NOISELOOM_TEST_LANGUAGE names."""
 
+import gettext
 import os
 from pathlib import Path
 
@@ -8,6 +9,7 @@ from case import main
 from desktop import wait_for
 from driver import PAGES, VIEWS
 
+LANGUAGE = os.environ.get("NOISELOOM_TEST_LANGUAGE")
 SCREEN = (1280, 700)
 SMALLEST_PREVIEW = 380
 
@@ -15,6 +17,9 @@ SMALLEST_PREVIEW = 380
 def test_it_fits_with_the_fullest_pages(gimp):
     gimp("new_image(1600, 1200)")
     dialog = gimp.open_dialog()
+    if LANGUAGE:
+        catalog = gettext.translation("noiseloom", gimp.sandbox.plug_in_dir / "locale", [LANGUAGE])
+        assert dialog.window.name == catalog.gettext("Fractal Noise") != "Fractal Noise"
     dialog.set(noise=3, tileable=True, frequency=3.3, warp=1, output_mode=1, view_object=True)
     dialog.set(object_style=1)
     for page, view in zip(PAGES, VIEWS, strict=True):
@@ -52,5 +57,5 @@ def test_the_keyboard_reaches_every_control_of_a_page(gimp):
     dialog.expect(output_mode=1)
 
 
-main(globals(), screen=SCREEN, language=os.environ.get("NOISELOOM_TEST_LANGUAGE"),
+main(globals(), screen=SCREEN, language=LANGUAGE,
      theme=os.environ.get("NOISELOOM_TEST_THEME", "dark"))

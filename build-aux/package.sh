@@ -24,7 +24,8 @@ export SOURCE_DATE_EPOCH
 build_into_stage() {
   [ -f "$build_dir/build.ninja" ] ||
     meson setup "$build_dir" "$source_dir" -Dscope=system \
-      -Dc_args='-fstack-protector-strong -D_FORTIFY_SOURCE=2' -Dc_link_args='-Wl,-z,relro -Wl,-z,now'
+      -Dc_args='-fstack-protector-strong -D_FORTIFY_SOURCE=2' \
+      -Dc_link_args='-Wl,-z,relro -Wl,-z,now'
   meson install -C "$build_dir" --destdir "$stage" --strip
   chmod 644 "$module"
 }

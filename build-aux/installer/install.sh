@@ -38,7 +38,7 @@ check_package() {
   for file in "$here/files/noiseloom/noiseloom" "$here/files/noiseloom.so"; do
     [ -s "$file" ] || refuse "$file is missing. Unpack the whole tarball and run its install.sh."
     mismatch=$(cpu_mismatch "$file")
-    [ -z "$mismatch" ] || refuse "$mismatch" 'Get the package for it, or build Noiseloom from source.'
+    [ -z "$mismatch" ] || refuse "$mismatch" 'Build Noiseloom from source.'
   done
 }
 
@@ -49,7 +49,8 @@ choose_gimps() {
   [ -z "$gimps" ] || return 0
   [ -n "$found" ] || refuse "Found no ${wanted_kind:+$wanted_kind }GIMP." \
     'Install GIMP 3.0 or later. If you have it, put the folder of its program in PATH.'
-  refuse "Found only GIMP $(echo "$found" | awk '{ print $2; exit }'), and Noiseloom needs GIMP 3." \
+  series=$(echo "$found" | awk '{ print $2; exit }')
+  refuse "Found only GIMP $series, and Noiseloom needs GIMP 3." \
     'Plug-ins for GIMP 3 use other libraries, so no other version can load them.' \
     'Install GIMP 3.0 or later, from your distribution or as a Flatpak, and run this again.'
 }
@@ -59,6 +60,7 @@ for_each_gimp() {
   while read -r kind series gimp; do
     title="GIMP $series ($kind)"
     profile=$(profile_folder "$series")
+    plug_in=$profile/plug-ins/noiseloom
     modules=$(module_folder "$kind")
     # Beside their destinations, so that a rename puts them in place, but where GIMP never looks.
     new_files=$profile/.noiseloom-new
@@ -75,12 +77,12 @@ have_profile_made() {
     echo "Starting $title once, without a window, so that it makes its profile."
     run_for "$kind" "$gimp" --no-interface --quit >/dev/null 2>&1 || true
   fi
-  [ -d "$profile" ] || refuse "$title has no profile at $profile. Start it once, and run this again."
+  [ -d "$profile" ] || refuse "$title has no profile at $profile. Start it once, then try again."
 }
 
 copy_beside_destinations() {
   mkdir -p "$profile/plug-ins" "$modules" && [ -w "$profile/plug-ins" ] && [ -w "$modules" ] &&
-    rm -rf "$new_files" "$new_module" &&
+    { [ ! -d "$plug_in" ] || [ -w "$plug_in" ]; } && rm -rf "$new_files" "$new_module" &&
     cp -R "$here/files" "$new_files" && chmod -R u+w,a+rX "$new_files" &&
     mkdir -p "$new_files/noiseloom/locale" && chmod 755 "$new_files/noiseloom/noiseloom" &&
     cp "$new_files/noiseloom.so" "$new_module"
@@ -89,7 +91,7 @@ copy_beside_destinations() {
 prepare() {
   have_profile_made
   copy_beside_destinations ||
-    refuse "Cannot write to $profile/plug-ins or to $modules." \
+    refuse "Cannot write to $plug_in or to $modules." \
       'Check that they belong to you and that the disk has room.'
   [ -x "$new_files/noiseloom/noiseloom" ] ||
     refuse "Programs cannot run from $profile: its disk is mounted noexec, or keeps no run bit."
@@ -101,7 +103,6 @@ prepare() {
 
 # Only renames: a running GIMP would crash if the module that it has loaded were written over.
 put_in_place() {
-  plug_in=$profile/plug-ins/noiseloom
   echo "Installed for $title:"
   # Two GIMPs of one series share a profile, which the first has filled.
   if [ -d "$new_files/noiseloom" ]; then

@@ -5,7 +5,7 @@
 
 flatpak_id=org.gimp.GIMP
 
-# The Flatpak keeps its profiles here too, and ignores the ones under ~/.var/app.
+# The Flatpak's profiles are here too: it mounts this folder over its own under ~/.var/app.
 profiles_dir=${XDG_CONFIG_HOME:-$HOME/.config}/GIMP
 
 # profile_folder SERIES

@@ -4,8 +4,8 @@
 Usage: test_menus.py LANGUAGE
 """
 
+import contextlib
 import gettext
-import re
 import sys
 
 from desktop import Desktop, wait_for
@@ -32,14 +32,6 @@ def name_of(node):
     return node.get_name().strip()
 
 
-def menu_paths(node, path=()):
-    for child in children(node):
-        if child.get_role_name() == "menu":
-            yield from menu_paths(child, (*path, name_of(child)))
-        else:
-            yield (*path, name_of(child)), child
-
-
 def application():
     while GLib.MainContext.default().iteration(False):
         pass
@@ -47,30 +39,47 @@ def application():
                  if each.get_process_id() == gimp.pid), None)
 
 
-def entries(label):
-    """Each menu entry of that label, with its path. GIMP adds its plug-ins' entries late."""
-    bar = find("menu bar", "", wait_for(application, "GIMP to start"))
-    return wait_for(lambda: [(path, node) for path, node in menu_paths(bar)
-                             if path[-1] == translated(label)], label)
+def menus(node):
+    """The entries of every menu below the node."""
+    entries = list(children(node))
+    yield entries
+    for entry in entries:
+        if entry.get_role_name() == "menu":
+            yield from menus(entry)
 
 
-def test_both_entries_are_once_in_gimps_own_submenu():
-    [(path, entry)] = entries("_Fractal Noise…")
-    [(_, live_entry)] = entries("Fractal Noise (_Live)…")
-    submenu = entry.get_parent()
-    assert len(path) == 4 and live_entry.get_parent() == submenu, path
-    assert any(re.search("simplex|单一", name_of(each), re.IGNORECASE) for each in children(submenu))
+def wait_for_menus(read, what):
+    """Tries again while GIMP fills its menus, which takes widgets away under a reader."""
+    def attempt():
+        with contextlib.suppress(GLib.Error):
+            return read(menus(find("menu bar", "", wait_for(application, "GIMP to start"))))
+
+    return wait_for(attempt, what)
+
+
+def test_both_entries_are_only_in_gimps_own_submenu():
+    ours = {translated("_Fractal Noise…"), translated("Fractal Noise (_Live)…")}
+
+    def read(all_menus):
+        named = [set(map(name_of, entries)) for entries in all_menus]
+        return ours <= set().union(*named) and [names for names in named if names & ours]
+
+    holders = wait_for_menus(read, ours)
+    assert len(holders) == 1, holders
+    gimp_catalog = gettext.translation("gimp30", languages=[LANGUAGE])
+    neighbor = gimp_catalog.pgettext("filters-action", "_Simplex Noise...").replace("_", "")
+    assert neighbor in holders[0], (neighbor, holders)
 
 
 def test_the_live_filters_dialog():
-    [(_, entry)] = entries("Fractal Noise (_Live)…")
-    wait_for(lambda: entry.clear_cache()
-             or entry.get_state_set().contains(Atspi.StateType.SENSITIVE), "an image")
-    entry.do_action(0)
+    label = translated("Fractal Noise (_Live)…")
+    wait_for_menus(lambda all_menus: any(
+        name_of(entry) == label and entry.get_state_set().contains(Atspi.StateType.SENSITIVE)
+        and entry.do_action(0) for entries in all_menus for entry in entries), label)
     dialog = find("dialog", translated("Fractal Noise"), application())
-    texts = {text for each in showing(dialog) for text in (name_of(each), each.get_description())}
-    for text in ("Tileable", "Smooth (fBm)", "How many layers of ever finer detail are added up"):
-        assert translated(text) in texts, (text, texts)
+    for text in map(translated, ("Tileable", "Smooth (fBm)", "The kind of noise in each octave")):
+        wait_for(lambda: any(text in (name_of(each), each.get_description())
+                             for each in showing(dialog)), text)
 
 
 with Sandbox(BUILD_DIR, language=LANGUAGE) as sandbox, Desktop(sandbox.env) as desktop:

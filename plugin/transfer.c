@@ -163,8 +163,11 @@ nl_transfer (const NlPicture *picture, GeglBuffer *buffer, const GeglRectangle *
   gsize strip_pixels =
       (gsize) MIN (transfer.tile_width * TILES_PER_STRIP, area->width) * transfer.tile_height;
 
-  transfer.tile = gegl_tile_new (tile_size);
-  memset (gegl_tile_get_data (transfer.tile), 0, tile_size);
+  /* For a tile of its own, GEGL would set aside a share of the whole tile cache. */
+  g_autofree gpointer tile_pixels = g_malloc0 (tile_size);
+
+  transfer.tile = gegl_tile_new_bare ();
+  gegl_tile_set_data_full (transfer.tile, tile_pixels, tile_size, NULL, NULL);
   if (transfer.format.babl != format) {
     transfer.conversion = babl_fish (transfer.format.babl, format);
     transfer.unconverted =

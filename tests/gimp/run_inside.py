@@ -9,8 +9,9 @@ from tap import BUILD_DIR, SOURCE_DIR, comment
 
 COMPLAINT = re.compile(r"CRITICAL|WARNING|runtime error|Sanitizer|[Cc]rashed|catalog directory")
 
-# What GIMP 3.0 logs on its own, with or without Noiseloom.
-GIMPS_OWN = re.compile(r"script-fu|gimp_wire_read\(\): unexpected EOF|gimp_flush\(\).*Broken pipe")
+# What GIMP 3.0 logs with or without Noiseloom; the last two when AT-SPI activates any menu item.
+GIMPS_OWN = re.compile(r"script-fu|gimp_wire_read\(\): unexpected EOF|gimp_flush\(\).*Broken pipe"
+                       r"|\(gimp:.*(gdk_window_get_window_type|gtk_accessible_get_widget)")
 
 
 def script_for(modules, report):

@@ -52,8 +52,15 @@ class Widget:
 
     @property
     def box(self):
-        extents = self.node.get_extents(Atspi.CoordType.SCREEN)
-        return extents.x, extents.y, extents.width, extents.height
+        """Once it rests: GTK lays a change out only in its next frame."""
+        boxes = []
+
+        def resting():
+            extents = self.node.get_extents(Atspi.CoordType.SCREEN)
+            boxes.append((extents.x, extents.y, extents.width, extents.height))
+            return boxes[-5:] == [boxes[-1]] * 5 and boxes[-1]
+
+        return wait_for(resting, "the layout to settle")
 
     def at(self, across=0.5, down=0.5):
         x, y, width, height = self.box

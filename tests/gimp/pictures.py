@@ -10,7 +10,7 @@ def identify(path, format):
 
 
 def size(path):
-    return tuple(map(int, identify(f"{path}[0]", "%w %h").split()))
+    return tuple(map(int, identify(path, "%w %h ").split()[:2]))
 
 
 def rows(path, channel="R"):

@@ -40,13 +40,13 @@ def test_each_seed_differs():
     assert len({(home / f"marble-{seed}.png").read_bytes() for seed in (1, 2, 3)}) == 3
 
 
-def test_normals_follow_the_heights():
+def test_normals_follow_the_heights_also_across_the_edge():
     heights, reds = rows(home / "height.png"), rows(home / "normal.png")
     assert len({value for row in heights for value in row}) > 10000
-    slopes = [(row[x + 1] - row[x - 1], red[x]) for row, red in zip(heights, reds)
-              for x in range(1, 511) if abs(row[x + 1] - row[x - 1]) > 1e-3]
-    assert slopes and all((slope > 0) == (red < 0.5) for slope, red in slopes)
-    assert_tiles(home / "normal.png")
+    for x in range(512):
+        slopes = [(row[(x + 1) % 512] - row[x - 1], red[x]) for row, red in zip(heights, reds)]
+        agree = [(slope > 0) == (red < 0.5) for slope, red in slopes if abs(slope) > 1e-3]
+        assert agree and all(agree), x
 
 
 def test_chunks_join():

@@ -16,7 +16,7 @@ typedef struct {
 INLINE VFloat
 fraction_from_bits (VWord bits)
 {
-  return v_to_float ((VInt) bits & ((1 << FRACTION_BITS) - 1)) * (1.0F / (1 << FRACTION_BITS));
+  return (VFloat) ((bits & ((1 << FRACTION_BITS) - 1)) | (VWord) v_splat (1)) - 1;
 }
 
 INLINE Coordinate

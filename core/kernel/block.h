@@ -150,17 +150,32 @@ wrap_words (const Lattice *lattice, gint dimensions, VWord words[3])
   }
 }
 
+/* An octave's share of the sum. */
+typedef struct {
+  NlFractal fractal;
+  gfloat gain;
+  gfloat weight;
+} Share;
+
+INLINE Share
+get_share (const NlField *field, gint octave)
+{
+  return (Share) { field->fractal, get_gain (field), field->octaves[octave].weight };
+}
+
+INLINE VFloat
+take_share (Share share, VFloat result)
+{
+  if (share.fractal == NL_FRACTAL_FBM)
+    return result * (share.gain * share.weight);
+  return shape_octave (share.fractal, result * share.gain) * share.weight;
+}
+
 INLINE void
 add_results (Block *restrict block, const NlField *field, gint octave, const VFloat *results)
 {
-  NlFractal fractal = field->fractal;
-  gfloat weight = field->octaves[octave].weight;
-  gfloat gain = get_gain (field);
+  Share share = get_share (field, octave);
 
-  if (fractal == NL_FRACTAL_FBM)
-    for (gint v = 0; v < BLOCK_VECTORS; v++)
-      block->sums[v] += results[v] * (gain * weight);
-  else
-    for (gint v = 0; v < BLOCK_VECTORS; v++)
-      block->sums[v] += shape_octave (fractal, results[v] * gain) * weight;
+  for (gint v = 0; v < BLOCK_VECTORS; v++)
+    block->sums[v] += take_share (share, results[v]);
 }

@@ -3,7 +3,9 @@ kernel_sources = files(
   'locate.c',
   'output.c',
   'patch.c',
+  'regions.c',
   'rows.c',
+  'vertex-table.c',
   'vertices.c',
   'voronoi.c',
 )

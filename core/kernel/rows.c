@@ -243,6 +243,7 @@ blend_rows (const Pass *pass, Family family, NlFractal fractal, const Line *rest
 {
   const Rows *rows = &pass->rows;
   gfloat weight = pass->octave->weight;
+  gboolean is_first = pass->octave == pass->source->field->octaves;
 
   for (gint group = 0; group < pass->n_vectors; group += GROUP)
     for (gint y = first; y < end; y++)
@@ -254,7 +255,9 @@ blend_rows (const Pass *pass, Family family, NlFractal fractal, const Line *rest
         if (family == FAMILY_SIMPLEX)
           result *= scale;
         result = shape_octave (fractal, result);
-        sums->vectors[y][v] += fractal == NL_FRACTAL_RIDGED ? result * weight : result;
+        if (fractal == NL_FRACTAL_RIDGED)
+          result *= weight;
+        sums->vectors[y][v] = is_first ? result : sums->vectors[y][v] + result;
       }
 }
 
@@ -313,7 +316,6 @@ rows_sum (const Source *source, const NlPatch *patch, Strip *strips, Sheet *sums
 
   pass.source = source;
   pass.n_vectors = round_up (count_vectors (patch->size[0]), GROUP);
-  memset (sums, 0, patch->size[1] * sizeof sums->values[0]);
 
   for (gint i = 0; i < field->n_octaves; i++) {
     pass.octave = &field->octaves[i];

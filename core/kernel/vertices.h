@@ -2,15 +2,7 @@
 /* One octave of value, Perlin or simplex noise for a block. */
 #pragma once
 
-#include "core/kernel/block.h"
-
-#define MOST_VERTICES (4 * WINDOW)
-
-/* The values or gradients in a box of the lattice. Later blocks use them while they fit. */
-typedef struct {
-  Box box;
-  gfloat c[3][MOST_VERTICES + WINDOW];
-} VertexTable;
+#include "core/kernel/vertex-table.h"
 
 /* Each of 3D simplex noise's two lattices has its own table. This may move the block's places. */
 #define vertices_add_octave PER_WIDTH (nl_vertices_add_octave)

@@ -19,7 +19,7 @@ typedef enum {
   VARY_ALL = (1 << 5) - 1,
 } Variety;
 
-#define N_KINDS 7
+#define N_KINDS nl_setting_count_choices (nl_setting_find ("noise"))
 
 /* Everyday settings. Successive `index` values go through every kind in every dimension.
  * Offsets are multiples of 1/64, so that adding to them is exact. */

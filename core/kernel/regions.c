@@ -1,0 +1,207 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/kernel/regions.h"
+
+#include "core/kernel/blend.h"
+
+/* Parts of a region this large are tested for lying in one cell, which spares them the table. */
+#define PART_SIDE (NL_LANES == 16 ? 32 : 16)
+
+typedef struct {
+  gint low[2];
+  gint high[2]; /* just outside */
+} Region;
+
+/* A place has a coordinate's fraction in its low bits, and the last nine of its cell above them. */
+typedef union {
+  VWord vectors[PATCH_VECTORS];
+  guint32 values[NL_PATCH_WIDTH];
+} Places;
+
+typedef struct {
+  const Locator *locator;
+  gint octave;
+  gint size[2]; /* of a region */
+  Places columns[3];
+  Places rows[3];
+} Pass;
+
+INLINE void
+list_places (const Coordinate *coordinates, gint count, Places *places)
+{
+  for (gint v = 0; v < count_vectors (count); v++)
+    places->vectors[v] = (coordinates[v].cell << FRACTION_BITS) +
+                         (VWord) v_truncate (coordinates[v].fraction * (1 << FRACTION_BITS));
+}
+
+INLINE gint32
+get_step (const Places *places, const Region *region, gint direction)
+{
+  return (gint32) (places->values[region->high[direction] - 1] -
+                   places->values[region->low[direction]]);
+}
+
+/* Its corners' cells bound all the others. */
+INLINE Box
+measure_region (const Pass *pass, gint dimensions, const Region *region)
+{
+  const PlaneOctave *plane = &pass->locator->plane[pass->octave];
+  gint x = region->low[0];
+  gint y = region->low[1];
+  Box cells = { .size = { 1, 1, 1 } };
+
+  for (gint axis = 0; axis < dimensions; axis++) {
+    guint32 cell =
+        plane->columns[axis][x / NL_LANES].cell[0] + plane->rows[axis][y / NL_LANES].cell[0];
+    gint32 first = (gint32) (pass->columns[axis].values[x] + pass->rows[axis].values[y] -
+                             (cell << FRACTION_BITS));
+    gint32 across = get_step (&pass->columns[axis], region, 0);
+    gint32 down = get_step (&pass->rows[axis], region, 1);
+    gint32 low = (first + MIN (across, 0) + MIN (down, 0)) >> FRACTION_BITS;
+    gint32 high = (first + MAX (across, 0) + MAX (down, 0)) >> FRACTION_BITS;
+
+    cells.low[axis] = cell + low;
+    cells.size[axis] = high - low + 1;
+  }
+  return cells;
+}
+
+INLINE void
+add_part (const Pass *pass, Way way, const VertexTable *table, Region part, const Box *cells,
+          Sheet *restrict sums)
+{
+  const NlField *field = pass->locator->source->field;
+  Fade fade = get_fade (field);
+  Share share = get_share (field, pass->octave);
+  Reader reader = { .table = table };
+  guint32 origin[3];
+
+  /* Simplex noise tells odd rows from even ones. */
+  for (gint axis = 0; axis < way.dimensions; axis++)
+    origin[axis] = table->box.low[axis] & (way.family == FAMILY_SIMPLEX ? ~1U : ~0U);
+  aim_at_table (&reader, way.dimensions, origin);
+
+  for (gint v = part.low[0] / NL_LANES; v < count_vectors (part.high[0]); v++)
+    for (gint y = part.low[1]; y < part.high[1]; y++) {
+      VWord cell[3] = { 0 };
+      VFloat fraction[3] = { 0 };
+
+      for (gint axis = 0; axis < way.dimensions; axis++) {
+        VWord place = pass->columns[axis].vectors[v] - (origin[axis] << FRACTION_BITS) +
+                      pass->rows[axis].values[y];
+
+        cell[axis] = way.access == ACCESS_ONE_CELL ? v_splat_word (cells->low[axis] - origin[axis])
+                                                   : place >> FRACTION_BITS;
+        fraction[axis] = fraction_from_bits (place);
+      }
+      sums->vectors[y][v] += take_share (share, blend (&reader, way, fade, cell, fraction));
+    }
+}
+
+/* The part of `whole` that starts at (x, y) and has at most this size. */
+INLINE Region
+cut_region (const Region *whole, gint x, gint y, gint width, gint height)
+{
+  return (Region) { { x, y },
+                    { MIN (x + width, whole->high[0]), MIN (y + height, whole->high[1]) } };
+}
+
+INLINE void
+add_region (const Pass *pass, Family family, gint dimensions, const Region *region,
+            VertexTable *table, Sheet *sums)
+{
+  Box box = get_vertex_box (measure_region (pass, dimensions, region), family, dimensions);
+
+  if (!box_contains (&table->box, &box, dimensions)) {
+    Lattice lattice = open_lattice (pass->locator->source, pass->octave, &box);
+
+    vertex_table_fill (table, &lattice, &box, 0);
+  }
+
+  for (gint y = region->low[1]; y < region->high[1]; y += PART_SIDE)
+    for (gint x = region->low[0]; x < region->high[0]; x += PART_SIDE) {
+      Region part = cut_region (region, x, y, PART_SIDE, PART_SIDE);
+      Box cells = measure_region (pass, dimensions, &part);
+
+      if (family != FAMILY_SIMPLEX && get_volume (&cells) == 1)
+        add_part (pass, (Way) { family, dimensions, ACCESS_ONE_CELL }, table, part, &cells, sums);
+      else
+        add_part (pass, (Way) { family, dimensions, ACCESS_TABLE }, table, part, &cells, sums);
+    }
+}
+
+/* Whether the vertices of a region fit a table wherever it lies. */
+INLINE gboolean
+always_fits (const Pass *pass, Family family, gint dimensions)
+{
+  const Source *source = pass->locator->source;
+  Box cells = { .size = { 1, 1, 1 } };
+
+  for (gint axis = 0; axis < dimensions; axis++) {
+    gdouble extent = 0.001; /* for rounding */
+
+    for (gint direction = 0; direction < 2; direction++) {
+      AxisPart part = get_axis_part (source->surface, &source->field->octaves[pass->octave],
+                                     pass->locator->patch, axis, direction);
+
+      extent += fabs (part.cells_per_tile) / part.tile_size * (pass->size[direction] - 1);
+    }
+    cells.size[axis] = (guint32) MIN (extent, WINDOW) + 2;
+  }
+
+  Box box = get_vertex_box (cells, family, dimensions);
+
+  return fits_table (&box, family, dimensions);
+}
+
+INLINE gboolean
+add_octave (Pass *pass, Family family, gint dimensions, VertexTable *table, Sheet *sums)
+{
+  const PlaneOctave *plane = &pass->locator->plane[pass->octave];
+  const gint *size = pass->locator->patch->size;
+  const Region whole = { { 0, 0 }, { round_up (size[0], NL_LANES), size[1] } };
+
+  while (!always_fits (pass, family, dimensions)) {
+    gint *longer = &pass->size[pass->size[1] >= pass->size[0]];
+
+    if (*longer == BLOCK_SIDE)
+      return FALSE;
+    *longer /= 2;
+  }
+
+  for (gint axis = 0; axis < dimensions; axis++) {
+    list_places (plane->columns[axis], size[0], &pass->columns[axis]);
+    list_places (plane->rows[axis], size[1], &pass->rows[axis]);
+  }
+  for (gint y = 0; y < whole.high[1]; y += pass->size[1])
+    for (gint x = 0; x < whole.high[0]; x += pass->size[0]) {
+      Region region = cut_region (&whole, x, y, pass->size[0], pass->size[1]);
+
+      add_region (pass, family, dimensions, &region, table, sums);
+    }
+  return TRUE;
+}
+
+gboolean
+regions_add_octave (const Locator *locator, gint octave, VertexTable *table, Sheet *sums)
+{
+  const NlField *field = locator->source->field;
+  Family family = get_family (field);
+  Pass pass;
+
+  if (locator->source->surface->shape != NL_SHAPE_PLANE || locator->warp->n_axes > 0 ||
+      field->dimensions == 1)
+    return FALSE;
+
+  pass.locator = locator;
+  pass.octave = octave;
+  pass.size[0] = NL_PATCH_WIDTH;
+  pass.size[1] = NL_PATCH_HEIGHT;
+  if (family == FAMILY_PERLIN)
+    return field->dimensions == 2 ? add_octave (&pass, FAMILY_PERLIN, 2, table, sums)
+                                  : add_octave (&pass, FAMILY_PERLIN, 3, table, sums);
+  if (family == FAMILY_VALUE)
+    return field->dimensions == 2 ? add_octave (&pass, FAMILY_VALUE, 2, table, sums)
+                                  : add_octave (&pass, FAMILY_VALUE, 3, table, sums);
+  return family == FAMILY_SIMPLEX && field->dimensions == 2 &&
+         add_octave (&pass, FAMILY_SIMPLEX, 2, table, sums);
+}

@@ -46,26 +46,25 @@ static const struct {
 NlPeer *
 nl_peer_open (const gchar *path, GError **error)
 {
-  g_autoptr (NlPeer) peer = g_new0 (NlPeer, 1);
+  NlPeer peer = { .module = g_module_open_full (path, G_MODULE_BIND_LOCAL, error) };
 
-  peer->module = g_module_open_full (path, G_MODULE_BIND_LOCAL, error);
-  if (!peer->module)
+  if (!peer.module)
     return NULL;
   for (gsize i = 0; i < G_N_ELEMENTS (symbols); i++)
-    if (!g_module_symbol (peer->module, symbols[i].name,
-                          G_STRUCT_MEMBER_P (peer, symbols[i].offset))) {
+    if (!g_module_symbol (peer.module, symbols[i].name,
+                          G_STRUCT_MEMBER_P (&peer, symbols[i].offset))) {
       g_set_error (error, G_MODULE_ERROR, G_MODULE_ERROR_FAILED,
                    "%s is not FastNoise2 1.1: it lacks %s", path, symbols[i].name);
+      g_module_close (peer.module);
       return NULL;
     }
-  return g_steal_pointer (&peer);
+  return g_memdup2 (&peer, sizeof peer);
 }
 
 void
 nl_peer_free (NlPeer *peer)
 {
-  if (peer->module)
-    g_module_close (peer->module);
+  g_module_close (peer->module);
   g_free (peer);
 }
 

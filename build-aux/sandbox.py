@@ -114,12 +114,13 @@ class Sandbox:
             PYTHONDONTWRITEBYTECODE="1",
         )
         if language:
-            # gettext ignores LANGUAGE in the C locales, so it takes a real one, of any language.
+            # The language's own locale, with its decimal comma. The system need not have it.
+            name = language if "_" in language else f"{language}_{language.upper()}"
             locales = self.home / "locales"
             locales.mkdir()
-            subprocess.run(["localedef", "-i", "en_US", "-f", "UTF-8", locales / "en_US.UTF-8"],
+            subprocess.run(["localedef", "-i", name, "-f", "UTF-8", locales / f"{name}.UTF-8"],
                            check=True)
-            env.update(LOCPATH=str(locales), LANG="en_US.UTF-8", LANGUAGE=language)
+            env.update(LOCPATH=str(locales), LANG=f"{name}.UTF-8", LANGUAGE=language)
         return env
 
     def _write_preferences(self, more: str) -> None:

@@ -86,7 +86,7 @@ keep_one_step (const gdouble exact[3], gdouble rounded[3], gint columns, gdouble
 {
   gint largest = 0;
 
-  for (gint column = 0; column < columns; column++) {
+  for (gint column = 0; column < MIN (columns, 3); column++) {
     if (rounded[column] != 0)
       return;
     if (fabs (exact[column]) > fabs (exact[largest]))

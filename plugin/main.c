@@ -56,8 +56,6 @@ create_preset_procedure (GimpPlugIn *plug_in)
 {
   GimpProcedure *procedure = new_procedure (plug_in, PRESET_PROCEDURE_NAME, nl_run_preset);
 
-  /* With no menu path, this only names the undo step. */
-  gimp_procedure_set_menu_label (procedure, _ ("Fractal Noise Preset"));
   gimp_procedure_set_documentation (
       procedure, _ ("Render a fractal noise preset"),
       _ ("Does what plug-in-noiseloom does, with the settings of a preset. It shows no dialog."),

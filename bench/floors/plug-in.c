@@ -20,10 +20,11 @@ run (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image, GimpDrawa
   const GeglRectangle extent = *gegl_buffer_get_extent (buffer);
   GeglRectangle strip = { 0, 0, extent.width, gimp_tile_height () };
   gsize bytes = (gsize) strip.width * strip.height * gimp_drawable_get_bpp (drawables[0]);
-  g_autofree guint8 *pixels = memset (g_malloc (bytes), 0xc0, bytes);
+  guint8 *pixels = memset (g_malloc (bytes), 0xc0, bytes);
 
   for (; strip.y < extent.height; strip.y += strip.height)
     gegl_buffer_set (buffer, &strip, 0, NULL, pixels, GEGL_AUTO_ROWSTRIDE);
+  g_free (pixels);
   g_object_unref (buffer);
 
   gimp_drawable_merge_shadow (drawables[0], TRUE);

@@ -16,3 +16,6 @@ endif
 plug_in_dir = gimp_dir / 'plug-ins' / meson.project_name()
 
 summary({'Plug-in': plug_in_dir, 'GEGL operation': operation_dir}, section: 'Installs into')
+
+# Gives the linter this file's compile command.
+executable('user-folders', 'user-folders.c', dependencies: gimp, build_by_default: false)

@@ -96,6 +96,7 @@ color_by_slope (const NlPlan *plan, const Sheet *levels, gint y, gint n_vectors,
 INLINE guint32
 quantize (gfloat value, gfloat largest)
 {
+  /* NOLINTNEXTLINE(bugprone-incorrect-roundings): never negative, and lround() is no vector. */
   return (gint32) (value * largest + 0.5F);
 }
 
@@ -168,9 +169,9 @@ output_write (const NlPlan *plan, NlOutput output, const Sheet *levels, const gi
               NlFormat format, guint8 *pixels, gsize stride)
 {
   gint n_vectors = count_vectors (size[0]);
-  Line colors[4];
+  Line colors[4] = { 0 };
 
-  for (gint v = 0; v < n_vectors; v++)
+  for (gint v = 0; v < PATCH_VECTORS; v++)
     colors[3].vectors[v] = v_splat (1);
 
   for (gint y = 0; y < size[1]; y++) {

@@ -73,7 +73,7 @@ add_part (const Pass *pass, Way way, const VertexTable *table, Region part, cons
   Fade fade = get_fade (field);
   Share share = get_share (field, pass->octave);
   Reader reader = { .table = table };
-  guint32 origin[3];
+  guint32 origin[3] = { 0 };
 
   /* Simplex noise tells odd rows from even ones. */
   for (gint axis = 0; axis < way.dimensions; axis++)
@@ -186,16 +186,13 @@ regions_add_octave (const Locator *locator, gint octave, VertexTable *table, She
 {
   const NlField *field = locator->source->field;
   Family family = get_family (field);
-  Pass pass;
 
   if (locator->source->surface->shape != NL_SHAPE_PLANE || locator->warp->n_axes > 0 ||
       field->dimensions == 1)
     return FALSE;
 
-  pass.locator = locator;
-  pass.octave = octave;
-  pass.size[0] = NL_PATCH_WIDTH;
-  pass.size[1] = NL_PATCH_HEIGHT;
+  Pass pass = { .locator = locator, .octave = octave, .size = { NL_PATCH_WIDTH, NL_PATCH_HEIGHT } };
+
   if (family == FAMILY_PERLIN)
     return field->dimensions == 2 ? add_octave (&pass, FAMILY_PERLIN, 2, table, sums)
                                   : add_octave (&pass, FAMILY_PERLIN, 3, table, sums);

@@ -26,10 +26,11 @@ register_enum (const NlSetting *setting)
 {
   g_autofree gchar *type_name = g_strconcat ("Noiseloom-", setting->name, NULL);
   gint count = count_choices (setting);
-  GEnumValue *values = g_new0 (GEnumValue, count + 1); /* belongs to the type from now on */
+  GEnumValue *values = g_new0 (GEnumValue, count + 1);
 
   for (gint i = 0; i < count; i++)
     values[i] = (GEnumValue) { i, _ (setting->choices[i].label), setting->choices[i].name };
+  /* NOLINTNEXTLINE(clang-analyzer-unix.Malloc): the values now belong to the type. */
   return g_enum_register_static (type_name, values);
 }
 

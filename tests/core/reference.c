@@ -87,9 +87,9 @@ static gdouble
 get_corner (const Sample *sample, const gdouble corner[3], const gdouble away[3])
 {
   const gdouble gains[] = { 1, 2 / 0.53528, 1 / 0.56290 };
-  gint dimensions = sample->field->dimensions;
+  gint dimensions = CLAMP (sample->field->dimensions, 1, 3);
   guint32 hash = hash_point (sample, corner);
-  gdouble gradient[3];
+  gdouble gradient[3] = { 0 };
 
   if (sample->field->noise == NL_NOISE_CLASSIC_PERLIN)
     return get_classic_slope (hash, dimensions, away);
@@ -261,17 +261,17 @@ compute_reference_level (const NlPlan *plan, gint x, gint y, gboolean *on_edge)
                       point, normal);
   for (gint axis = 0; axis < 3; axis++)
     moved[axis] = point[axis] = point[axis] * surface->scale[axis] + surface->offset[axis];
-  for (gint axis = 0; axis < MIN (plan->n_warp_axes, 3); axis++)
-    moved[axis] +=
-        plan->warp_reach[axis] *
-        sum_octaves ((Sample) { .field = &plan->warp, .seed = seed->seed + 100 * (axis + 1) },
-                     point);
 
-  gdouble sum = sum_octaves ((Sample) { .field = &plan->pattern,
-                                        .seed = seed->seed,
-                                        .permutation = seed->permutation,
-                                        .on_edge = on_edge },
-                             moved);
+  Sample sample = { .field = &plan->warp, .permutation = seed->permutation, .on_edge = on_edge };
+
+  for (gint axis = 0; axis < MIN (plan->n_warp_axes, 3); axis++) {
+    sample.seed = seed->seed + 100 * (axis + 1);
+    moved[axis] += plan->warp_reach[axis] * sum_octaves (sample, point);
+  }
+  sample.field = &plan->pattern;
+  sample.seed = seed->seed;
+
+  gdouble sum = sum_octaves (sample, moved);
 
   return CLAMP (plan->pattern.fractal == NL_FRACTAL_FBM ? sum / 2 + 0.5 : sum, 0, 1);
 }

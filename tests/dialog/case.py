@@ -15,8 +15,10 @@ from pathlib import Path
 
 from driver import Gimp
 
-# libgimp logs this for any plug-in whose pipe GIMP closes before its last goodbye is through.
-QUIT_RACE = r".*gimp_flush\(\): error: Broken pipe"
+# libgimp logs these for any plug-in: when GIMP closes the pipe before the last goodbye is through,
+# and in Spanish, where its own Cancel and Load buttons share a mnemonic.
+GIMPS_OWN = (r".*gimp_flush\(\): error: Broken pipe"
+             r"|.*duplicate mnemonic c for label of property \(null\) and dialog button cancel")
 
 
 def start_afresh(gimp):
@@ -33,7 +35,7 @@ def run_case(gimp, case):
         case(gimp)
         if gimp.dialog and gimp.dialog.running:
             gimp.dialog.cancel()
-        assert not re.sub(QUIT_RACE, "", gimp.log[logged:]).strip(), "Something was logged"
+        assert not re.sub(GIMPS_OWN, "", gimp.log[logged:]).strip(), "Something was logged"
     except Exception:
         if folder := os.environ.get("NOISELOOM_TEST_SCREENSHOTS"):
             gimp.desktop.capture((0, 0, 9999, 9999), Path(folder, f"{case.__name__}.png"))

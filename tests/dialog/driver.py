@@ -153,10 +153,10 @@ class Dialog:
         self.scan(window)
         return "\n".join(each.name for each in window.walk() if each.role == "label")
 
-    def copy_script(self, language):
+    def copy_script(self, label):
         before = self.desktop.clipboard()
         self.click("copy")
-        self.desktop.click(self.find(f"Copy as {language}", "menu-item").at())
+        self.desktop.click(self.find(label, "menu-item").at())
         return wait_for(lambda: (text := self.desktop.clipboard()) != before and text, "the script")
 
     def ok(self):

@@ -9,20 +9,19 @@ foreach name : ['history', 'ramp-edit', 'texts', 'viewing', 'worker']
 endforeach
 
 # These drive the real dialog in the full GIMP, on a screen of their own.
-foreach name : ['layout', 'presets', 'preview', 'settings']
+foreach name : ['layout', 'locale', 'presets', 'preview', 'settings']
   test(
     'dialog-' + name,
     find_program('python3'),
     args: ['-B', files('test_' + name + '.py'), meson.project_build_root()],
-    depends: plug_in,
+    depends: [plug_in, translations],
     suite: 'dialog',
     protocol: 'tap',
     timeout: 1800,
   )
 endforeach
 
-# Not Spanish: GIMP 3.0's own Cancel and Load buttons share a mnemonic there, which libgimp logs.
-foreach language : ['de', 'fr', 'zh_CN']
+foreach language : ['de', 'es', 'fr', 'zh_CN']
   test(
     'dialog-layout-' + language,
     find_program('python3'),

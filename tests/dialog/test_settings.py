@@ -149,7 +149,7 @@ def test_copied_scripts_reproduce_the_picture(gimp):
     dialog.set(output_mode=5, seed=4294967295, tileable=True, offset_y=-0.00001, warp=1.5, noise=2)
     pick_gradient(dialog, "gradient")
     wait_for(lambda: dialog["gradient"].name == ODD_NAME, "the gradient")
-    scheme, python = dialog.copy_script("Script-Fu"), dialog.copy_script("Python")
+    scheme, python = map(dialog.copy_script, ("Copy as Script-Fu", "Copy as Python"))
     dialog.ok()
 
     picture = gimp("digest()")

@@ -93,9 +93,10 @@ suggest_name (Panel *panel)
 
   if (!last)
     return g_strdup (_ ("My Noise"));
+  if (last->path)
+    return g_strdup (last->name);
   /* Translators: a name for a changed copy of a built-in preset, as in "Marble 2". */
-  return last->path ? g_strdup (last->name)
-                    : g_strdup_printf (_ ("%s 2"), nl_preset_get_label (last));
+  return g_strdup_printf (_ ("%s 2"), nl_preset_get_label (last));
 }
 
 /* The settings are copied first, since the model may change while a prompt is open. */

@@ -40,7 +40,7 @@ render_in_pieces (const Source *source, const NlRect *rect, NlWorker *worker)
   gint piece_pixels = source->plan ? NOISE_PIXELS_PER_PIECE * threads : OBJECT_PIXELS_PER_PIECE;
   gint rows = CLAMP (piece_pixels / rect->width, 1, rect->height);
   NlFormat format = source->format.core;
-  g_autofree gpointer pixels = g_malloc_n (rect->width * rows, nl_format_get_pixel_size (format));
+  gpointer pixels = g_malloc_n (rect->width * rows, nl_format_get_pixel_size (format));
   cairo_surface_t *surface =
       cairo_image_surface_create (CAIRO_FORMAT_ARGB32, rect->width, rect->height);
   guchar *screen = cairo_image_surface_get_data (surface);
@@ -50,6 +50,7 @@ render_in_pieces (const Source *source, const NlRect *rect, NlWorker *worker)
 
     if (!screen || (worker && nl_worker_is_stale (worker))) {
       cairo_surface_destroy (surface);
+      g_free (pixels);
       return NULL;
     }
     if (source->plan)
@@ -59,6 +60,7 @@ render_in_pieces (const Source *source, const NlRect *rect, NlWorker *worker)
     convert_for_screen (source, pixels, screen + (gsize) 4 * y * rect->width,
                         piece.width * piece.height);
   }
+  g_free (pixels);
   cairo_surface_mark_dirty (surface);
   return surface;
 }

@@ -45,8 +45,10 @@ request_painting (NlPreview *preview, gboolean progressive)
   NlScene scene = preview->scene;
   g_autoptr (NlSettings) still = NULL;
 
-  if (scene.mode == NL_PREVIEW_ANIMATION || scene.settings->target == NL_TARGET_FRAMES)
-    scene.settings = still = nl_settings_for_frame (scene.settings, preview->frame);
+  if (scene.mode == NL_PREVIEW_ANIMATION || scene.settings->target == NL_TARGET_FRAMES) {
+    still = nl_settings_for_frame (scene.settings, preview->frame);
+    scene.settings = still;
+  }
   preview->serial = nl_painter_paint (preview->painter, &scene, progressive);
   preview->finished = FALSE;
 }

@@ -19,16 +19,18 @@ typedef struct {
   gint patch_width;
   gint patch_height;
   gint stack_height; /* in pixels; a thread takes one stack at a time and goes down it */
-  gint columns;
+  gint rows;         /* of stacks */
   gint n_stacks;
   gint next;
 } Job;
 
+/* Counting downward first keeps threads off the same pixel rows, whose cache lines they would
+ * prefetch from each other. */
 static void
 render_stack (const Job *job, gint index, gpointer workspace)
 {
-  gint x = index % job->columns * job->patch_width;
-  gint top = index / job->columns * job->stack_height;
+  gint x = index / job->rows * job->patch_width;
+  gint top = index % job->rows * job->stack_height;
   gint height = MIN (job->stack_height, job->rect->height - top);
   guint8 *corner = job->pixels + top * job->stride + x * nl_format_get_pixel_size (job->format);
 
@@ -73,13 +75,13 @@ nl_render (const NlPlan *plan, const NlRect *rect, NlFormat format, gpointer pix
     .patch_height = NL_PATCH_HEIGHT - border,
   };
 
-  job.columns = (rect->width - 1) / job.patch_width + 1;
-
-  gint64 n_patches = (gint64) job.columns * ((rect->height - 1) / job.patch_height + 1);
+  gint columns = (rect->width - 1) / job.patch_width + 1;
+  gint64 n_patches = (gint64) columns * ((rect->height - 1) / job.patch_height + 1);
   gint64 stack = threads > 1 ? n_patches / threads / STACKS_A_THREAD : TALLEST_STACK;
 
   job.stack_height = job.patch_height * CLAMP (stack, 1, TALLEST_STACK);
-  job.n_stacks = job.columns * ((rect->height - 1) / job.stack_height + 1);
+  job.rows = (rect->height - 1) / job.stack_height + 1;
+  job.n_stacks = columns * job.rows;
   threads = CLAMP (threads, 1, job.n_stacks);
   nl_parallel_for (threads, threads, run_worker, &job);
 }

@@ -44,7 +44,7 @@ def main(build_dir: Path) -> None:
     figures = measure(build_dir)
     seconds = figures["seconds"]
 
-    print("\nIn GIMP: a 4096² 8-bit RGBA layer, the best of several turns in one run")
+    print("\nIn GIMP: a 4096² 8-bit RGBA layer, the median of several turns in one run")
     for name, value in seconds.items():
         print(f"  {name:<42}{value:7.3f} s{seconds['gegl:noise-solid, detail 5'] / value:7.1f}×")
     for ours, floor in (("the procedure", "a plug-in"), ("the operation, merged", "an operation")):

@@ -5,6 +5,7 @@ import contextlib
 import json
 import os
 import re
+import statistics
 import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -54,7 +55,7 @@ def time_in_turns(actions: dict[str, Action], side: int, turns: int) -> dict[str
     """Taking turns spreads the machine's slow spells over all of them."""
     times = [{name: time_once(action, side, side) for name, action in actions.items()}
              for _ in range(turns)]
-    return {name: min(turn[name] for turn in times) for name in actions}
+    return {name: statistics.median(turn[name] for turn in times) for name in actions}
 
 
 def peak_megabytes(action: Action, width: int, height: int) -> float:
@@ -75,14 +76,19 @@ def peak_megabytes(action: Action, width: int, height: int) -> float:
 
 ours = {"the procedure": procedure("plug-in-noiseloom"),
         "the operation, merged": operation("noiseloom:noise")}
+
+# The operations go first. Later they would reuse the memory that the others leave in GIMP, be
+# spared the page faults of a user's first render, and look ten times as fast.
 seconds = time_in_turns({
-    "gegl:noise-solid, detail 5": operation("gegl:noise-solid", detail=5, width=SIDE, height=SIDE),
-    "a plug-in that computes nothing": procedure("plug-in-floor"),
     "an operation that computes nothing": operation("floor:constant"),
-    **ours,
+    "the operation, merged": ours["the operation, merged"],
+}, SIDE, TURNS) | time_in_turns({
+    "a plug-in that computes nothing": procedure("plug-in-floor"),
+    "the procedure": ours["the procedure"],
     "the procedure, to a new layer": procedure("plug-in-noiseloom", target="new-layer"),
+    "gegl:noise-solid, detail 5": operation("gegl:noise-solid", detail=5, width=SIDE, height=SIDE),
 }, SIDE, TURNS)
-by_side = {SIDE: seconds, LARGE_SIDE: time_in_turns(ours, LARGE_SIDE, 2)}
+by_side = {SIDE: seconds, LARGE_SIDE: time_in_turns(ours, LARGE_SIDE, 3)}
 
 Path("figures.json").write_text(json.dumps({
     "seconds": seconds,

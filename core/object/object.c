@@ -32,7 +32,7 @@ nl_object_new (const NlSettings *settings, gint threads, GError **error)
   NlRect grid = { 0, 0, side, side };
   g_autofree gfloat *levels = g_new (gfloat, (gsize) side * side);
   g_autofree gfloat *rgba = g_new (gfloat, (gsize) side * side * 4);
-  NlObject *object = g_atomic_rc_box_new0 (NlObject);
+  NlObject *object = g_new0 (NlObject, 1);
 
   nl_render (plan, &grid, (NlFormat) { NL_LAYOUT_LEVEL, NL_SAMPLE_FLOAT }, levels, 0, threads);
   nl_render (plan, &grid, (NlFormat) { NL_LAYOUT_RGBA, NL_SAMPLE_FLOAT }, rgba, 0, threads);
@@ -45,23 +45,10 @@ nl_object_new (const NlSettings *settings, gint threads, GError **error)
   return object;
 }
 
-NlObject *
-nl_object_ref (NlObject *object)
+void
+nl_object_free (NlObject *object)
 {
-  return g_atomic_rc_box_acquire (object);
-}
-
-static void
-clear_object (gpointer data)
-{
-  NlObject *object = data;
-
   nl_mesh_free (object->mesh);
   g_free (object->palette);
-}
-
-void
-nl_object_unref (NlObject *object)
-{
-  g_atomic_rc_box_release_full (object, clear_object);
+  g_free (object);
 }

@@ -8,9 +8,8 @@ typedef struct _NlObject NlObject;
 
 /* Samples the noise and builds the solid. It never changes, so any thread may draw it. */
 NlObject *nl_object_new (const NlSettings *settings, gint threads, GError **error);
-NlObject *nl_object_ref (NlObject *object);
-void nl_object_unref (NlObject *object);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (NlObject, nl_object_unref)
+void nl_object_free (NlObject *object);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (NlObject, nl_object_free)
 
 /* GIMP's own limit. */
 #define NL_VIEW_MAX_SIDE 524288

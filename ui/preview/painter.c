@@ -130,7 +130,7 @@ static void
 forget_object (KeptObject *kept)
 {
   g_clear_pointer (&kept->settings, nl_settings_free);
-  g_clear_pointer (&kept->object, nl_object_unref);
+  g_clear_pointer (&kept->object, nl_object_free);
 }
 
 static NlObject *

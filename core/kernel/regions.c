@@ -40,9 +40,22 @@ get_step (const Places *places, const Region *region, gint direction)
                    places->values[region->low[direction]]);
 }
 
+INLINE guint32
+count_lattices (Family family, gint dimensions)
+{
+  return family == FAMILY_SIMPLEX && dimensions == 3 ? 2 : 1;
+}
+
+/* The place of a lattice's first vertex. The second lattice lies half a cell on. */
+INLINE guint32
+get_place (guint32 cell, guint32 half_step)
+{
+  return (2 * cell + half_step) << (FRACTION_BITS - 1);
+}
+
 /* Its corners' cells bound all the others. */
 INLINE Box
-measure_region (const Pass *pass, gint dimensions, const Region *region)
+measure_region (const Pass *pass, gint dimensions, const Region *region, guint32 half_step)
 {
   const PlaneOctave *plane = &pass->locator->plane[pass->octave];
   gint x = region->low[0];
@@ -53,7 +66,7 @@ measure_region (const Pass *pass, gint dimensions, const Region *region)
     guint32 cell =
         plane->columns[axis][x / NL_LANES].cell[0] + plane->rows[axis][y / NL_LANES].cell[0];
     gint32 first = (gint32) (pass->columns[axis].values[x] + pass->rows[axis].values[y] -
-                             (cell << FRACTION_BITS));
+                             get_place (cell, half_step));
     gint32 across = get_step (&pass->columns[axis], region, 0);
     gint32 down = get_step (&pass->rows[axis], region, 1);
     gint32 low = (first + MIN (across, 0) + MIN (down, 0)) >> FRACTION_BITS;
@@ -65,35 +78,60 @@ measure_region (const Pass *pass, gint dimensions, const Region *region)
   return cells;
 }
 
+/* A table, and the cell that pixels count theirs from when they read it. */
+typedef struct {
+  Reader reader;
+  guint32 origin[3];
+} View;
+
+INLINE View
+view_table (const VertexTable *table, Way way, guint32 half_step)
+{
+  View view = { .reader = { .table = table, .half_step = half_step } };
+
+  /* Simplex noise tells odd rows from even ones. */
+  for (gint axis = 0; axis < way.dimensions; axis++)
+    view.origin[axis] = table->box.low[axis] & (way.family == FAMILY_SIMPLEX ? ~1U : ~0U);
+  aim_at_table (&view.reader, way.dimensions, view.origin);
+  return view;
+}
+
+INLINE VFloat
+blend_pixels (const Pass *pass, Way way, Fade fade, const View *view, const Box *cells, gint v,
+              gint y)
+{
+  VWord cell[3] = { 0 };
+  VFloat fraction[3] = { 0 };
+
+  for (gint axis = 0; axis < way.dimensions; axis++) {
+    VWord place = pass->columns[axis].vectors[v] -
+                  get_place (view->origin[axis], view->reader.half_step) +
+                  pass->rows[axis].values[y];
+
+    cell[axis] = way.access == ACCESS_ONE_CELL
+                     ? v_splat_word (cells->low[axis] - view->origin[axis])
+                     : place >> FRACTION_BITS;
+    fraction[axis] = fraction_from_bits (place);
+  }
+  return blend (&view->reader, way, fade, cell, fraction);
+}
+
 INLINE void
-add_part (const Pass *pass, Way way, const VertexTable *table, Region part, const Box *cells,
+add_part (const Pass *pass, Way way, const VertexTable tables[2], Region part, const Box *cells,
           Sheet *restrict sums)
 {
   const NlField *field = pass->locator->source->field;
   Fade fade = get_fade (field);
   Share share = get_share (field, pass->octave);
-  Reader reader = { .table = table };
-  guint32 origin[3] = { 0 };
-
-  /* Simplex noise tells odd rows from even ones. */
-  for (gint axis = 0; axis < way.dimensions; axis++)
-    origin[axis] = table->box.low[axis] & (way.family == FAMILY_SIMPLEX ? ~1U : ~0U);
-  aim_at_table (&reader, way.dimensions, origin);
+  const View views[2] = { view_table (&tables[0], way, 0), view_table (&tables[1], way, 1) };
 
   for (gint v = part.low[0] / NL_LANES; v < count_vectors (part.high[0]); v++)
     for (gint y = part.low[1]; y < part.high[1]; y++) {
-      VWord cell[3] = { 0 };
-      VFloat fraction[3] = { 0 };
+      VFloat result = blend_pixels (pass, way, fade, &views[0], cells, v, y);
 
-      for (gint axis = 0; axis < way.dimensions; axis++) {
-        VWord place = pass->columns[axis].vectors[v] - (origin[axis] << FRACTION_BITS) +
-                      pass->rows[axis].values[y];
-
-        cell[axis] = way.access == ACCESS_ONE_CELL ? v_splat_word (cells->low[axis] - origin[axis])
-                                                   : place >> FRACTION_BITS;
-        fraction[axis] = fraction_from_bits (place);
-      }
-      sums->vectors[y][v] += take_share (share, blend (&reader, way, fade, cell, fraction));
+      if (count_lattices (way.family, way.dimensions) == 2)
+        result += blend_pixels (pass, way, fade, &views[1], cells, v, y);
+      sums->vectors[y][v] += take_share (share, result);
     }
 }
 
@@ -107,25 +145,28 @@ cut_region (const Region *whole, gint x, gint y, gint width, gint height)
 
 INLINE void
 add_region (const Pass *pass, Family family, gint dimensions, const Region *region,
-            VertexTable *table, Sheet *sums)
+            VertexTable tables[2], Sheet *sums)
 {
-  Box box = get_vertex_box (measure_region (pass, dimensions, region), family, dimensions);
+  for (guint32 half_step = 0; half_step < count_lattices (family, dimensions); half_step++) {
+    Box box =
+        get_vertex_box (measure_region (pass, dimensions, region, half_step), family, dimensions);
 
-  if (!box_contains (&table->box, &box, dimensions)) {
-    Lattice lattice = open_lattice (pass->locator->source, pass->octave, &box);
+    if (!box_contains (&tables[half_step].box, &box, dimensions)) {
+      Lattice lattice = open_lattice (pass->locator->source, pass->octave, &box);
 
-    vertex_table_fill (table, &lattice, &box, 0);
+      vertex_table_fill (&tables[half_step], &lattice, &box, half_step);
+    }
   }
 
   for (gint y = region->low[1]; y < region->high[1]; y += PART_SIDE)
     for (gint x = region->low[0]; x < region->high[0]; x += PART_SIDE) {
       Region part = cut_region (region, x, y, PART_SIDE, PART_SIDE);
-      Box cells = measure_region (pass, dimensions, &part);
+      Box cells = measure_region (pass, dimensions, &part, 0);
 
       if (family != FAMILY_SIMPLEX && get_volume (&cells) == 1)
-        add_part (pass, (Way) { family, dimensions, ACCESS_ONE_CELL }, table, part, &cells, sums);
+        add_part (pass, (Way) { family, dimensions, ACCESS_ONE_CELL }, tables, part, &cells, sums);
       else
-        add_part (pass, (Way) { family, dimensions, ACCESS_TABLE }, table, part, &cells, sums);
+        add_part (pass, (Way) { family, dimensions, ACCESS_TABLE }, tables, part, &cells, sums);
     }
 }
 
@@ -137,7 +178,7 @@ always_fits (const Pass *pass, Family family, gint dimensions)
   Box cells = { .size = { 1, 1, 1 } };
 
   for (gint axis = 0; axis < dimensions; axis++) {
-    gdouble extent = 0.001; /* for rounding */
+    gdouble extent = 0;
 
     for (gint direction = 0; direction < 2; direction++) {
       AxisPart part = get_axis_part (source->surface, &source->field->octaves[pass->octave],
@@ -145,7 +186,8 @@ always_fits (const Pass *pass, Family family, gint dimensions)
 
       extent += fabs (part.cells_per_tile) / part.tile_size * (pass->size[direction] - 1);
     }
-    cells.size[axis] = (guint32) MIN (extent, WINDOW) + 2;
+    /* The thousandth allows for rounding. */
+    cells.size[axis] = extent == 0 ? 1 : (guint32) MIN (extent + 0.001, WINDOW) + 2;
   }
 
   Box box = get_vertex_box (cells, family, dimensions);
@@ -154,7 +196,7 @@ always_fits (const Pass *pass, Family family, gint dimensions)
 }
 
 INLINE gboolean
-add_octave (Pass *pass, Family family, gint dimensions, VertexTable *table, Sheet *sums)
+add_octave (Pass *pass, Family family, gint dimensions, VertexTable tables[2], Sheet *sums)
 {
   const PlaneOctave *plane = &pass->locator->plane[pass->octave];
   const gint *size = pass->locator->patch->size;
@@ -176,13 +218,20 @@ add_octave (Pass *pass, Family family, gint dimensions, VertexTable *table, Shee
     for (gint x = 0; x < whole.high[0]; x += pass->size[0]) {
       Region region = cut_region (&whole, x, y, pass->size[0], pass->size[1]);
 
-      add_region (pass, family, dimensions, &region, table, sums);
+      add_region (pass, family, dimensions, &region, tables, sums);
     }
   return TRUE;
 }
 
+INLINE gboolean
+add_family_octave (Pass *pass, Family family, VertexTable tables[2], Sheet *sums)
+{
+  return pass->locator->source->field->dimensions == 2 ? add_octave (pass, family, 2, tables, sums)
+                                                       : add_octave (pass, family, 3, tables, sums);
+}
+
 gboolean
-regions_add_octave (const Locator *locator, gint octave, VertexTable *table, Sheet *sums)
+regions_add_octave (const Locator *locator, gint octave, VertexTable tables[2], Sheet *sums)
 {
   const NlField *field = locator->source->field;
   Family family = get_family (field);
@@ -194,11 +243,8 @@ regions_add_octave (const Locator *locator, gint octave, VertexTable *table, She
   Pass pass = { .locator = locator, .octave = octave, .size = { NL_PATCH_WIDTH, NL_PATCH_HEIGHT } };
 
   if (family == FAMILY_PERLIN)
-    return field->dimensions == 2 ? add_octave (&pass, FAMILY_PERLIN, 2, table, sums)
-                                  : add_octave (&pass, FAMILY_PERLIN, 3, table, sums);
+    return add_family_octave (&pass, FAMILY_PERLIN, tables, sums);
   if (family == FAMILY_VALUE)
-    return field->dimensions == 2 ? add_octave (&pass, FAMILY_VALUE, 2, table, sums)
-                                  : add_octave (&pass, FAMILY_VALUE, 3, table, sums);
-  return family == FAMILY_SIMPLEX && field->dimensions == 2 &&
-         add_octave (&pass, FAMILY_SIMPLEX, 2, table, sums);
+    return add_family_octave (&pass, FAMILY_VALUE, tables, sums);
+  return family == FAMILY_SIMPLEX && add_family_octave (&pass, FAMILY_SIMPLEX, tables, sums);
 }

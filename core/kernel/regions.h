@@ -8,4 +8,5 @@
 
 /* Returns FALSE, having added nothing, where it does not apply. */
 #define regions_add_octave PER_WIDTH (nl_regions_add_octave)
-gboolean regions_add_octave (const Locator *locator, gint octave, VertexTable *table, Sheet *sums);
+gboolean regions_add_octave (const Locator *locator, gint octave, VertexTable tables[2],
+                             Sheet *sums);

@@ -20,9 +20,9 @@ typedef struct {
   guint8 permutation[256]; /* for the classic kinds */
 } NlSeed;
 
+/* `gain` and `bias` take the fractal sum to the level, contrast and brightness included. */
 typedef struct {
-  gfloat
-      gain; /* with `bias`, takes the fractal sum to the level, contrast and brightness included */
+  gfloat gain;
   gfloat bias;
   gfloat rings;
   gboolean invert;

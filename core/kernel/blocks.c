@@ -20,11 +20,12 @@ add_block (const Source *source, gint first_octave, gint x, gint y, Sheet *sums,
     block->sums[v] = *find_in_sheet (sums, x, y, v);
 
   for (gint octave = first_octave; octave < source->field->n_octaves; octave++) {
-    locator_locate (&workspace->locator, octave, block);
-    if (source->field->noise == NL_NOISE_VORONOI)
-      voronoi_add_octave (source, octave, &workspace->points[octave], block);
-    else
+    if (source->field->noise == NL_NOISE_VORONOI) {
+      voronoi_add_octave (&workspace->locator, octave, &workspace->points[octave], block);
+    } else {
+      locator_locate (&workspace->locator, octave, block);
       vertices_add_octave (source, octave, workspace->vertices[octave], block);
+    }
   }
 
   for (gint v = 0; v < BLOCK_VECTORS; v++)

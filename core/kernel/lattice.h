@@ -167,7 +167,6 @@ get_unit_gradient (VWord hash, gint dimensions)
 INLINE Triple
 get_classic_gradient (VWord hash, gint dimensions)
 {
-
   static const gfloat flat[2][WINDOW] = {
     { 1, -1, 0, 0, G_SQRT2 / 2, -G_SQRT2 / 2, G_SQRT2 / 2, -G_SQRT2 / 2 },
     { 0, 0, 1, -1, G_SQRT2 / 2, G_SQRT2 / 2, -G_SQRT2 / 2, -G_SQRT2 / 2 },

@@ -48,3 +48,30 @@ void locator_start_block (Locator *locator, gint x, gint y);
 
 #define locator_locate PER_WIDTH (nl_locator_locate)
 void locator_locate (const Locator *locator, gint octave, Block *block);
+
+/* On the unturned, unwarped plane, y follows the rows and the other axes follow the columns. This
+ * then finds the block's cells, and each axis's places along that one side. Otherwise it fails. */
+INLINE gboolean
+locator_locate_sides (const Locator *locator, gint octave, gint dimensions, Block *block)
+{
+  const PlaneOctave *plane = &locator->plane[octave];
+
+  if (locator->source->surface->shape != NL_SHAPE_PLANE || locator->warp->n_axes > 0 ||
+      !locator->source->field->aligned)
+    return FALSE;
+
+  for (gint axis = 0; axis < dimensions; axis++) {
+    const Coordinate *columns = &plane->columns[axis][locator->corner[0] / NL_LANES];
+    const Coordinate *rows = &plane->rows[axis][locator->corner[1] / NL_LANES];
+    Coordinate *at = block->at[axis];
+
+    for (gint v = 0; v < BLOCK_ROW_VECTORS; v++)
+      at[v] =
+          (Coordinate) { columns[v].cell + rows[v].cell, columns[v].fraction + rows[v].fraction };
+
+    gint32 step = (gint32) (at[BLOCK_ROW_VECTORS - 1].cell[NL_LANES - 1] - at[0].cell[0]);
+
+    set_block_cells (block, axis, at[0].cell[0], MIN (step, 0), MAX (step, 0));
+  }
+  return TRUE;
+}

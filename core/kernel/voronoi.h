@@ -2,7 +2,7 @@
 /* One octave of Voronoi noise for a block. */
 #pragma once
 
-#include "core/kernel/block.h"
+#include "core/kernel/locate.h"
 
 #define MOST_POINTS 640
 
@@ -16,4 +16,4 @@ typedef struct {
 } PointTable;
 
 #define voronoi_add_octave PER_WIDTH (nl_voronoi_add_octave)
-void voronoi_add_octave (const Source *source, gint octave, PointTable *table, Block *block);
+void voronoi_add_octave (const Locator *locator, gint octave, PointTable *table, Block *block);

@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/parallel.h"
 
+/* ThreadSanitizer cannot see the pool's locks. `done` and the loads whose value is dropped are
+ * there to show it the order that those locks give. */
 typedef struct {
   NlTaskFunc func;
   gpointer data;
@@ -14,6 +16,7 @@ run_tasks (gpointer data, gpointer unused)
 {
   Loop *loop = data;
 
+  (void) g_atomic_int_get (&loop->next);
   for (gint index; (index = g_atomic_int_add (&loop->next, 1)) < loop->count;)
     loop->func (index, loop->data);
   g_atomic_int_inc (&loop->done);
@@ -28,7 +31,6 @@ nl_parallel_for (gint count, gint threads, NlTaskFunc func, gpointer data)
   GThreadPool *pool =
       helpers > 0 ? g_thread_pool_new (run_tasks, NULL, helpers, FALSE, NULL) : NULL;
 
-  /* This store and the last load let ThreadSanitizer see the order that the pool's locks give. */
   g_atomic_int_set (&loop.next, 0);
   for (gint i = 0; i < helpers; i++)
     g_thread_pool_push (pool, &loop, NULL);

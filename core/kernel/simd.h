@@ -12,8 +12,16 @@
 #include <immintrin.h>
 #endif
 
-/* Kernels are specialized by inlining a general function with constant arguments. */
+/* Kernels are specialized by inlining a general function with constant arguments. An unoptimized
+ * build would keep every branch of every copy, and take minutes to compile. */
+#ifdef __OPTIMIZE__
 #define INLINE static inline __attribute__ ((always_inline))
+#else
+#define INLINE static inline
+#endif
+
+/* For a rare step, of which each specialized copy should not have its own. */
+#define OUT_OF_LINE static __attribute__ ((noinline))
 
 /* Gives a function that several kernel files share its own name at each width. */
 #define PER_WIDTH(name) G_PASTE (name##_, NL_LANES)

@@ -84,7 +84,7 @@ get_reach (Way way)
   return way.need != NEED_NEAREST && way.dimensions == 3 ? 3 : 2;
 }
 
-static __attribute__ ((noinline)) VWord
+OUT_OF_LINE VWord
 hash_across_edge (const Lattice *lattice, VWord x, VWord y, VWord z)
 {
   gint dimensions = lattice->source->field->dimensions;

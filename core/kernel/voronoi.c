@@ -6,7 +6,6 @@
 
 /* Beyond this many cells for each dimension, searching is faster than a table. */
 #define MOST_CELLS 14
-#define MOST_CELLS_BY_SIDES 24
 
 /* Floats hold 2^-20 of a cell only up to 16. */
 #define WIDEST_TABLE 15
@@ -24,19 +23,9 @@ get_point_box (const Block *block, Way way)
   return box;
 }
 
-/* Returns FALSE where the block is better searched. */
-INLINE gboolean
-list_points (const Source *source, gint octave, Way way, const Block *block, guint64 most_cells,
-             PointTable *table)
+OUT_OF_LINE void
+refill_table (PointTable *table, const Source *source, gint octave, Box box)
 {
-  Box box = get_point_box (block, way);
-
-  if (box_contains (&table->box, &box, way.dimensions))
-    return TRUE;
-  if (get_volume (&block->cells) > most_cells * way.dimensions || get_volume (&box) > MOST_POINTS ||
-      MAX (box.size[0], MAX (box.size[1], box.size[2])) > WIDEST_TABLE)
-    return FALSE;
-
   /* Lanes that would be spare list the points of the next blocks. */
   box.size[0] =
       MIN (round_up (get_volume (&box), NL_LANES) / (box.size[1] * box.size[2]), WIDEST_TABLE);
@@ -44,8 +33,35 @@ list_points (const Source *source, gint octave, Way way, const Block *block, gui
   Lattice lattice = open_lattice (source, octave, &box);
 
   table->box = box;
-  fill_table (table, &lattice, way.dimensions);
+  if (source->field->dimensions == 1)
+    fill_table (table, &lattice, 1);
+  else if (source->field->dimensions == 2)
+    fill_table (table, &lattice, 2);
+  else
+    fill_table (table, &lattice, 3);
+}
+
+/* Returns FALSE where the block is better searched. */
+INLINE gboolean
+list_points (const Source *source, gint octave, Way way, const Block *block, PointTable *table)
+{
+  Box box = get_point_box (block, way);
+
+  if (box_contains (&table->box, &box, way.dimensions))
+    return TRUE;
+  if (get_volume (&block->cells) > MOST_CELLS * (guint64) way.dimensions ||
+      get_volume (&box) > MOST_POINTS ||
+      MAX (box.size[0], MAX (box.size[1], box.size[2])) > WIDEST_TABLE)
+    return FALSE;
+
+  refill_table (table, source, octave, box);
   return TRUE;
+}
+
+OUT_OF_LINE Best
+search_across_edge (const Lattice *lattice, Way way, const Block *block, gint vector)
+{
+  return search (lattice, TRUE, way, block, vector);
 }
 
 INLINE void
@@ -53,13 +69,13 @@ find_best (const Locator *locator, gint octave, Way way, PointTable *table, Bloc
            Best *restrict best)
 {
   if (locator_locate_sides (locator, octave, way.dimensions, block) &&
-      list_points (locator->source, octave, way, block, MOST_CELLS_BY_SIDES, table)) {
+      list_points (locator->source, octave, way, block, table)) {
     try_listed_points (table, way, block, TRUE, best);
     return;
   }
 
   locator_locate (locator, octave, block);
-  if (list_points (locator->source, octave, way, block, MOST_CELLS, table)) {
+  if (list_points (locator->source, octave, way, block, table)) {
     try_listed_points (table, way, block, FALSE, best);
     return;
   }
@@ -68,7 +84,7 @@ find_best (const Locator *locator, gint octave, Way way, PointTable *table, Bloc
   Lattice lattice = open_lattice (locator->source, octave, &box);
 
   for (gint v = 0; v < BLOCK_VECTORS; v++)
-    best[v] = lattice.wraps ? search (&lattice, TRUE, way, block, v)
+    best[v] = lattice.wraps ? search_across_edge (&lattice, way, block, v)
                             : search (&lattice, FALSE, way, block, v);
 }
 

@@ -36,6 +36,15 @@ split_coordinate (VDouble value)
                         fraction_from_bits (bits) };
 }
 
+/* The same place, in a lattice that lies half a cell on. */
+INLINE Coordinate
+count_from_centers (Coordinate at)
+{
+  VInt borrows = at.fraction < 0.5F;
+
+  return (Coordinate) { at.cell + (VWord) borrows, at.fraction - 0.5F + v_one_where (borrows) };
+}
+
 /* The part of one lattice axis that comes from the image's columns (0) or rows (1). */
 typedef struct {
   gdouble cells_per_tile;

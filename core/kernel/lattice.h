@@ -34,6 +34,13 @@ get_family (const NlField *field)
   }
 }
 
+/* 3D simplex noise is the sum of two cubic lattices, of which the second lies half a cell on. */
+INLINE guint32
+count_lattices (Family family, gint dimensions)
+{
+  return family == FAMILY_SIMPLEX && dimensions == 3 ? 2 : 1;
+}
+
 /* Brings an octave's results to about -1 to 1. */
 INLINE gfloat
 get_gain (const NlField *field)

@@ -7,18 +7,19 @@
 typedef struct {
   Sheet levels[3];
   Sheet warp[3];
+  Sheet spare;
   BlockWorkspace blocks;
-  Strip strips[3][4][NL_MAX_OCTAVES]; /* for each channel: the three warp axes, then the pattern */
+  Strip strips[3][4][MOST_STRIPS]; /* for each channel: the three warp axes, then the pattern */
 } Workspace;
 
 static void
 sum_field (const Source *source, const NlPatch *patch, const Warp *warp, Sheet *sums, Strip *strips,
-           BlockWorkspace *blocks)
+           Workspace *workspace)
 {
   if (warp->n_axes == 0 && rows_can_sum (source))
-    rows_sum (source, patch, strips, sums);
+    rows_sum (source, patch, strips, &workspace->spare, sums);
   else
-    blocks_sum (source, patch, warp, sums, blocks);
+    blocks_sum (source, patch, warp, sums, &workspace->blocks);
 }
 
 static void
@@ -47,10 +48,10 @@ find_levels (const NlPlan *plan, const NlPatch *patch, gint channel, Workspace *
     const Source source = { &plan->surface, &plan->warp, seed->seed + 100 * (axis + 1), NULL };
 
     sum_field (&source, patch, &(const Warp) { 0 }, &workspace->warp[axis],
-               workspace->strips[channel][axis], &workspace->blocks);
+               workspace->strips[channel][axis], workspace);
   }
   sum_field (&pattern, patch, &warp, &workspace->levels[channel], workspace->strips[channel][3],
-             &workspace->blocks);
+             workspace);
   apply_tone (plan->tone, patch, &workspace->levels[channel]);
 }
 

@@ -40,12 +40,6 @@ get_step (const Places *places, const Region *region, gint direction)
                    places->values[region->low[direction]]);
 }
 
-INLINE guint32
-count_lattices (Family family, gint dimensions)
-{
-  return family == FAMILY_SIMPLEX && dimensions == 3 ? 2 : 1;
-}
-
 /* The place of a lattice's first vertex. The second lattice lies half a cell on. */
 INLINE guint32
 get_place (guint32 cell, guint32 half_step)

@@ -55,13 +55,8 @@ static void
 move_to_cell_centers (Block *block)
 {
   for (gint axis = 0; axis < 3; axis++) {
-    for (gint v = 0; v < BLOCK_VECTORS; v++) {
-      Coordinate *at = &block->at[axis][v];
-      VInt borrows = at->fraction < 0.5F;
-
-      at->cell += (VWord) borrows;
-      at->fraction = at->fraction - 0.5F + v_one_where (borrows);
-    }
+    for (gint v = 0; v < BLOCK_VECTORS; v++)
+      block->at[axis][v] = count_from_centers (block->at[axis][v]);
     measure_block (block, axis);
   }
 }

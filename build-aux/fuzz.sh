@@ -17,7 +17,7 @@ fi
 [ -f "$build_dir/build.ninja" ] ||
   CC=clang meson setup "$build_dir" "$source_dir" -Dcore_only=true -Dtests=true \
     -Doptimization=1 -Ddebug=true -Db_sanitize=address,undefined -Db_lundef=false \
-    -Dc_args='-fsanitize=fuzzer-no-link -fno-sanitize-recover=all'
+    -Dc_args='-fsanitize=fuzzer-no-link -fno-sanitize-recover=all -fno-inline'
 ninja -C "$build_dir" "${parsers[@]/#/tests/fuzz/fuzz-}"
 
 # GLib does the comparing, out of libFuzzer's sight, so it is told the words.

@@ -12,12 +12,12 @@
 #include <immintrin.h>
 #endif
 
-/* Kernels are specialized by inlining a general function with constant arguments. An unoptimized
- * build would keep every branch of every copy, and take minutes to compile. */
-#ifdef __OPTIMIZE__
-#define INLINE static inline __attribute__ ((always_inline))
-#else
+/* Kernels are specialized by inlining a general function with constant arguments. -O0 and
+ * -fno-inline turn that off: unoptimized or instrumented copies take many minutes to compile. */
+#ifdef __NO_INLINE__
 #define INLINE static inline
+#else
+#define INLINE static inline __attribute__ ((always_inline))
 #endif
 
 /* For a rare step, of which each specialized copy should not have its own. */

@@ -51,7 +51,7 @@ read_vertex (const Reader *reader, Way way, const VWord base[3], const guint32 s
     VWord index = base[0] - reader->first_index;
     guint32 offset = steps[0];
 
-    for (gint axis = 1; axis < way.dimensions; axis++) {
+    for (gint axis = 1; axis < MIN (way.dimensions, 3); axis++) {
       index += base[axis] * reader->strides[axis];
       offset += steps[axis] * reader->strides[axis];
     }

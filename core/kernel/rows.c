@@ -125,6 +125,7 @@ add_lattice (const Pass *pass, Kind kind, const NlPatch *patch, Sheet *held, She
 
   for (; band.first < patch->size[1]; band.first = band.end) {
     for (gint side = 0; side < 2; side++)
+      /* NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): prepare_rows() fills every row. */
       band.sides[side] = get_lines (pass, kind, words[side][band.first], words[!side][band.first]);
     while (band.end < patch->size[1] && words[0][band.end] == words[0][band.first])
       band.end++;

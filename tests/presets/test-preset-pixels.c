@@ -85,12 +85,60 @@ test_builtin (gconstpointer name)
   g_assert_cmpfloat (get_mean_difference (tile, other), >, 0.005);
 }
 
+static gdouble
+get_mean (const gfloat *rgba, gint channel)
+{
+  gdouble sum = 0;
+
+  for (gint i = 0; i < SIDE * SIDE; i++)
+    sum += rgba[4 * i + channel];
+  return sum / (SIDE * SIDE);
+}
+
+static void
+test_normal_maps_are_gentle (void)
+{
+  g_autoptr (GPtrArray) presets = nl_preset_library_list (NULL, NULL);
+
+  for (guint i = 0; i < presets->len; i++) {
+    NlSettings *settings = ((NlPreset *) presets->pdata[i])->settings;
+
+    settings->output_mode = NL_OUTPUT_NORMAL_MAP;
+
+    g_autofree gfloat *part = render_rgba (settings, 1024, 1024, (NlRect) { 400, 400, SIDE, SIDE });
+
+    expect_at_most (settings, "the tilt", acos (2 * get_mean (part, 2) - 1) * 180 / G_PI, 45);
+  }
+}
+
+static void
+test_loops_start_with_the_still_and_do_not_flash (void)
+{
+  const gchar *const names[] = { "Clouds", "Smoke", "Fire", "Water Caustics" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (names); i++) {
+    g_autoptr (NlPreset) preset = nl_preset_library_find (NULL, names[i], NULL);
+    g_autofree gfloat *still = render_rgba (preset->settings, SIDE, SIDE, whole);
+
+    for (gint frame = 0; frame < preset->settings->frames; frame++) {
+      g_autoptr (NlSettings) settings = nl_settings_for_frame (preset->settings, frame);
+      g_autofree gfloat *pixels = render_rgba (settings, SIDE, SIDE, whole);
+
+      if (frame == 0)
+        g_assert_cmpfloat (get_mean_difference (still, pixels), ==, 0);
+      g_assert_cmpfloat_with_epsilon (get_mean (pixels, 1), get_mean (still, 1), 0.06);
+    }
+  }
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/preset/version-1", test_version_1);
   g_test_add_func ("/builtin/every-file", test_every_file_is_built_in);
+  g_test_add_func ("/builtin/normal-maps", test_normal_maps_are_gentle);
+  g_test_add_func ("/builtin/loops", test_loops_start_with_the_still_and_do_not_flash);
   for (gsize i = 0; i < G_N_ELEMENTS (nl_builtin_names); i++) {
     g_autofree gchar *path = g_strconcat ("/builtin/tiles/", nl_builtin_names[i], NULL);
 

@@ -57,10 +57,7 @@ plan_fill (const NlJob *job, Fill *fill, GError **error)
   if (!fill->plan)
     return FALSE;
 
-  gboolean gains_alpha = nl_plan_has_transparency (fill->plan) && GIMP_IS_LAYER (fill->drawable) &&
-                         !gimp_drawable_has_alpha (fill->drawable);
-
-  return !gains_alpha || add_stand_in (job, fill, error);
+  return !nl_target_gains_alpha (fill->drawable, fill->plan) || add_stand_in (job, fill, error);
 }
 
 static void

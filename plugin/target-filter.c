@@ -3,7 +3,6 @@
 #include "bridge/arguments.h"
 #include "bridge/operation-name.h"
 #include "bridge/pixel-format.h"
-#include "core/plan.h"
 #include "plugin/target.h"
 
 typedef struct {
@@ -70,7 +69,7 @@ nl_target_add_filters (const NlJob *job, GError **error)
   for (guint i = 0; i < additions->len; i++) {
     const Addition *addition = &g_array_index (additions, Addition, i);
 
-    if (nl_plan_has_transparency (plan))
+    if (nl_target_gains_alpha (addition->layer, plan))
       gimp_layer_add_alpha (GIMP_LAYER (addition->layer));
     gimp_drawable_append_filter (addition->layer, addition->filter);
   }

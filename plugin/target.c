@@ -14,6 +14,13 @@ nl_target_get_area (GimpDrawable *drawable, GeglRectangle *area)
   return gimp_drawable_mask_intersect (drawable, &area->x, &area->y, &area->width, &area->height);
 }
 
+gboolean
+nl_target_gains_alpha (GimpDrawable *drawable, const NlPlan *plan)
+{
+  return nl_plan_has_transparency (plan) && GIMP_IS_LAYER (drawable) &&
+         !gimp_drawable_has_alpha (drawable) && !gimp_layer_get_lock_alpha (GIMP_LAYER (drawable));
+}
+
 GimpLayer *
 nl_target_new_layer (const NlJob *job, const gchar *name, gint width, gint height)
 {

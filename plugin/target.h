@@ -6,6 +6,7 @@
 #pragma once
 
 #include "bridge/check.h"
+#include "core/plan.h"
 
 /* Each takes a job that has passed nl_check_job(). */
 gboolean nl_target_fill_drawables (const NlJob *job, GError **error);
@@ -14,6 +15,9 @@ gboolean nl_target_add_filters (const NlJob *job, GError **error);
 
 /* The selection's bounds within the drawable. Returns FALSE where the two don't meet. */
 gboolean nl_target_get_area (GimpDrawable *drawable, GeglRectangle *area);
+
+/* Whether the colors need an alpha channel that the drawable lacks and may get. */
+gboolean nl_target_gains_alpha (GimpDrawable *drawable, const NlPlan *plan);
 
 /* A transparent layer for the image, not yet in it. */
 GimpLayer *nl_target_new_layer (const NlJob *job, const gchar *name, gint width, gint height);

@@ -108,6 +108,13 @@ def test_alpha_lock_holds():
     assert set(read(render(layer))[3::4]) == {0}
 
 
+@for_each("drawable", "filter")
+def test_alpha_lock_keeps_a_layer_from_gaining_alpha(target):
+    layer = new_layer(alpha=False)
+    layer.set_lock_alpha(True)
+    assert not render(layer, target=target, **FADE).has_alpha()
+
+
 @for_each("whole", "feathered", "filtered")
 def test_layer_gains_alpha_for_transparent_colors(case):
     results = []

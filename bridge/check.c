@@ -62,7 +62,7 @@ check_colors_fit (const NlSettings *settings, gboolean is_rgb, GError **error)
   g_set_error (error, NL_ERROR, NL_ERROR_TARGET,
                /* Translators: the name of an output, such as normal-map. */
                _ ("The output “%s” needs RGB, so it cannot go into a grayscale image, a mask or a "
-                  "channel."),
+                  "channel. Choose another output, or a layer of an RGB image."),
                nl_setting_find ("output-mode")->choices[settings->output_mode].name);
   return FALSE;
 }

@@ -74,8 +74,21 @@ parse_position (gchar *text, gdouble *position)
   return TRUE;
 }
 
+static gchar *
+describe_colors (void)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (named_colors); i++)
+    g_string_append_printf (names, "%s%s", i ? ", " : "", named_colors[i].name);
+  /* Translators: keep the examples as they are. */
+  return g_strdup_printf (_ ("It must start with a color such as #39c or #3399cc, or one of %s. "
+                             "A position takes a space before it."),
+                          names->str);
+}
+
 /* Returns what is wrong with the stop, or NULL. */
-static const gchar *
+static gchar *
 parse_stop (const gchar *text, gdouble lowest_position, NlStop *stop)
 {
   g_autofree gchar *color = g_strdup (text);
@@ -86,16 +99,15 @@ parse_stop (const gchar *text, gdouble lowest_position, NlStop *stop)
   stop->position = NO_POSITION;
 
   if (!*color)
-    return _ ("It is empty.");
+    return g_strdup (_ ("It is empty."));
   if (!parse_color (color, stop->color))
-    /* Translators: keep the examples as they are. */
-    return _ ("It must start with a color such as #39c, #3399cc or white, and a position takes "
-              "a space before it and a decimal point.");
+    return describe_colors ();
   if (*position && !parse_position (g_strchug (position), &stop->position))
     /* xgettext:no-c-format */
-    return _ ("Its position must be from 0% to 100%, with a decimal point, such as 48.5%.");
+    return g_strdup (_ ("After its color comes a comma, or a position from 0% to 100%, such as "
+                        "48% or 48.5%."));
   if (*position && stop->position < lowest_position)
-    return _ ("Its position is lower than that of a stop before it.");
+    return g_strdup (_ ("Its position is lower than that of a stop before it."));
   return NULL;
 }
 
@@ -136,7 +148,7 @@ nl_ramp_parse (const gchar *text, GError **error)
 
   for (gchar **part = parts; *part; part++) {
     NlStop stop;
-    const gchar *fault = parse_stop (g_strstrip (*part), lowest_position, &stop);
+    g_autofree gchar *fault = parse_stop (g_strstrip (*part), lowest_position, &stop);
 
     if (fault) {
       g_autofree gchar *shown = nl_error_quote (*part);

@@ -36,11 +36,14 @@ static GimpProcedure *
 create_noise_procedure (GimpPlugIn *plug_in)
 {
   GimpProcedure *procedure = new_procedure (plug_in, NL_PROCEDURE_NAME, nl_run_noise);
+  /* GIMP's search looks here, so it finds the plug-in by its own name too. */
+  g_autofree gchar *blurb = g_strconcat (
+      _ ("Render seamless clouds, marble, cells, terrain and other noise"), " (Noiseloom)", NULL);
 
   gimp_procedure_set_menu_label (procedure, _ ("_Fractal Noise…"));
   gimp_procedure_add_menu_path (procedure, "<Image>/Filters/Render/Noise");
   gimp_procedure_set_documentation (
-      procedure, _ ("Render seamless clouds, marble, cells, terrain and other noise"),
+      procedure, blurb,
       _ ("Renders fractal noise into the given drawables, a new layer, a live filter, the frames "
          "of an animation or a view of a 3D object. It is one undo step, and after an error the "
          "image is as it was."),

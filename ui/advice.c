@@ -20,6 +20,8 @@ advise_on_tiles (const NlSettings *settings, const NlCanvas *canvas)
 static const gchar *
 advise (const NlSettings *settings, const NlCanvas *canvas, NlPreviewMode mode)
 {
+  if (canvas->covered)
+    return _ ("The layer’s live filter will hide this. Remove it, or render to a new layer.");
   if (mode == NL_PREVIEW_OBJECT && settings->target == NL_TARGET_OBJECT)
     return _ ("Drag to turn the object.");
   if (mode == NL_PREVIEW_OBJECT)

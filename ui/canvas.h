@@ -11,6 +11,7 @@ typedef struct {
   gint width;
   gint height;
   const Babl *format; /* plain RGB or gray, with alpha */
+  gboolean covered;   /* by a live noise filter, under which the result would go unseen */
 } NlCanvas;
 
 /* A square in sRGB, for where there is no image to go by. */

@@ -14,6 +14,8 @@
 /* In bytes. Leaves room for a number and suffixes within any file system's limit. */
 #define LONGEST_STEM 100
 
+#define MOST_PROBLEMS_NAMED 5
+
 /* Equal for names that differ only in case, outer spaces or Unicode composition. */
 static gchar *
 fold_name (const gchar *name)
@@ -164,7 +166,8 @@ NlPreset *
 nl_preset_library_find (const gchar *folder, const gchar *name_or_path, GError **error)
 {
   const gchar *wanted = name_or_path ? name_or_path : "";
-  g_autoptr (GPtrArray) saved = list_saved (folder, NULL);
+  g_autoptr (GPtrArray) problems = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GPtrArray) saved = list_saved (folder, problems);
   g_autoptr (GPtrArray) builtin = list_builtin ();
   NlPreset *preset = take_by_name (saved, wanted);
 
@@ -183,8 +186,15 @@ nl_preset_library_find (const gchar *folder, const gchar *name_or_path, GError *
 
   append_names (names, builtin);
   append_names (names, saved);
-  g_set_error (error, NL_ERROR, NL_ERROR_PRESET,
-               _ ("There is no preset or file “%s”. The presets are: %s."), shown, names->str);
+
+  g_autoptr (GString) message = g_string_new (NULL);
+
+  g_string_printf (message, _ ("There is no preset or file “%s”. The presets are: %s."), shown,
+                   names->str);
+  /* The name may stand in a file that cannot be read. */
+  for (guint i = 0; i < MIN (problems->len, MOST_PROBLEMS_NAMED); i++)
+    g_string_append_printf (message, "\n%s", (gchar *) problems->pdata[i]);
+  g_set_error_literal (error, NL_ERROR, NL_ERROR_PRESET, message->str);
   return NULL;
 }
 

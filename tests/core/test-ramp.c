@@ -47,7 +47,10 @@ test_faults_name_the_stop (void)
     { "red, #", "Stop 2 of “ramp”, “#”" },
     { "#12g", "Stop 1 of “ramp”, “#12g”" },
     { "red, blue50%", "Stop 2 of “ramp”, “blue50%”" },
-    { "red 12,5%, blue", "Stop 1 of “ramp”, “red 12”, is wrong. Its position" },
+    { "red 12,5%, blue", "Stop 1 of “ramp”, “red 12”, is wrong. After its color" },
+    { "red blue", "Stop 1 of “ramp”, “red blue”, is wrong. After its color comes a comma" },
+    { "orange", "Stop 1 of “ramp”, “orange”, is wrong. It must start with a color such as #39c or "
+                "#3399cc, or one of black, silver" },
     { "red, blue 101%", "Stop 2 of “ramp”, “blue 101%”" },
     { "red nan%", "Stop 1 of “ramp”, “red nan%”" },
     { "red 60%, lime, blue 40%", "Stop 3 of “ramp”, “blue 40%”, is wrong. Its position is lower" },

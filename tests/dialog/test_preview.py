@@ -53,6 +53,15 @@ def test_it_follows_the_images_profile_and_selection(gimp):
     wait_for(lambda: dialog["status"].value.startswith("30 × 20"), "the selection's size")
 
 
+def test_it_warns_of_a_live_filter_that_would_hide_the_result(gimp):
+    dialog = gimp.open_dialog()
+    assert "live filter" not in dialog["advice"].value
+    gimp("call('plug-in-noiseloom', image=image, drawables=[layer], target='filter')")
+    wait_for(lambda: "live filter" in dialog["advice"].value, "the warning")
+    dialog.set(target=1)
+    wait_for(lambda: "live filter" not in dialog["advice"].value, "the warning to go")
+
+
 def test_transparency_shows_checks(gimp):
     dialog = open_at_actual_size(gimp)
     dialog.set(output_mode=1, ramp="transparent")

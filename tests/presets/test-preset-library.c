@@ -159,6 +159,7 @@ test_broken_files_hide_nothing (void)
   g_assert_cmpstr (((NlPreset *) all->pdata[all->len - 2])->name, ==, "alum");
   g_assert_cmpstr (((NlPreset *) all->pdata[all->len - 1])->name, ==, "Zinc");
   assert_not_found ("Broken", "*broken.noiseloom*“octaves”*");
+  assert_not_found ("Moss", "*“Moss”*Zinc.*broken.noiseloom*“octaves”*");
   assert_not_found ("huge", "*huge.noiseloom*1 MiB*");
 
   /* Its owner may yet mend the broken one. */

@@ -54,7 +54,7 @@ append_row (GString *page, const NlSetting *setting, const NlSettings *defaults)
   g_autofree gchar *values = nl_setting_describe_values (setting);
   g_autofree gchar *initial = nl_settings_format_value (defaults, setting);
 
-  g_string_append_printf (page, "| `%s` | ", setting->name);
+  g_string_append_printf (page, "| `%s` | %s | ", setting->name, setting->label);
   if (setting->choices)
     append_choices (page, setting, G_MAXUINT, " ");
   else
@@ -77,7 +77,8 @@ append_table (GString *page, const gchar *title, gboolean procedure_only)
   g_autoptr (NlSettings) defaults = nl_settings_new ();
 
   g_string_append_printf (
-      page, "\n## %s\n\n| name | values | default | meaning |\n|---|---|---|---|\n", title);
+      page, "\n## %s\n\n| name | label | values | default | meaning |\n|---|---|---|---|---|\n",
+      title);
   for (const NlSetting *setting = nl_setting_table; setting->name; setting++)
     if (setting->procedure_only == procedure_only)
       append_row (page, setting, defaults);

@@ -67,6 +67,17 @@ def test_a_preset_applies(gimp):
         "scripted(procedure='plug-in-noiseloom-preset', preset='Marble')")
 
 
+def test_a_value_finer_than_its_slider_survives(gimp):
+    dialog = gimp.open_dialog()
+    dialog.click("preset:Wood")
+    dialog.expect(**{"preset:Wood": True})
+    dialog.set(output_mode=4)
+    dialog.show_page("color")
+    dialog.ok()
+    assert gimp("digest()") == gimp("scripted(procedure='plug-in-noiseloom-preset', preset='Wood', "
+                                    "overrides='output-mode=normal-map')")
+
+
 def test_a_preset_keeps_the_users_target(gimp):
     add_preset(gimp, "Ball", "[Noiseloom]\nshape=sphere\ntarget=object\n")
     dialog = gimp.open_dialog()

@@ -162,15 +162,15 @@ nl_raster_find_hits (const NlScene *scene, NlBox samples, const gfloat *behind, 
     make_slab (scene, scene->right.z, scene->up.z, scene->toward.z),
   };
 
-  for (guint p = 0; p < scene->patches->len; p++) {
-    const NlPatch *patch = &g_array_index (scene->patches, NlPatch, p);
+  for (guint c = 0; c < scene->clusters->len; c++) {
+    const NlCluster *cluster = &g_array_index (scene->clusters, NlCluster, c);
 
-    if (nl_box_is_empty (nl_box_intersect (patch->samples, samples)))
+    if (nl_box_is_empty (nl_box_intersect (cluster->samples, samples)))
       continue;
     if (!cleared)
       clear (&raster);
     cleared = TRUE;
-    for (guint i = patch->first; i < patch->end; i++)
+    for (guint i = cluster->first; i < cluster->end; i++)
       if (cubes)
         draw_cube (&raster, slabs, i);
       else

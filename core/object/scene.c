@@ -4,7 +4,7 @@
 #include "core/trig.h"
 
 #define ANTIALIAS_SAMPLES 4
-#define PATCH_LENGTH 32
+#define CLUSTER_LENGTH 32
 
 /* The share of the view's shorter side that the object may fill. */
 #define FILL 0.98
@@ -53,24 +53,24 @@ project (NlScene *scene, const NlView *view)
 }
 
 static void
-gather_patches (NlScene *scene, NlBox wanted)
+gather_clusters (NlScene *scene, NlBox wanted)
 {
   gboolean cubes = scene->object->cube_side > 0;
   guint count = cubes ? scene->object->mesh->n_samples : scene->object->mesh->n_triangles;
 
-  scene->patches = g_array_new (FALSE, FALSE, sizeof (NlPatch));
-  for (guint first = 0; first < count; first += PATCH_LENGTH) {
-    guint end = MIN (first + PATCH_LENGTH, count);
+  scene->clusters = g_array_new (FALSE, FALSE, sizeof (NlCluster));
+  for (guint first = 0; first < count; first += CLUSTER_LENGTH) {
+    guint end = MIN (first + CLUSTER_LENGTH, count);
     NlBox bounds = { G_MAXINT, G_MAXINT, G_MININT, G_MININT };
 
     for (guint i = first; i < end; i++)
       bounds = nl_box_unite (bounds, cubes ? nl_scene_bound_cube (scene, i)
                                            : nl_scene_bound_triangle (scene, i));
 
-    NlPatch patch = { first, end, nl_box_intersect (nl_box_to_samples (bounds), wanted) };
+    NlCluster cluster = { first, end, nl_box_intersect (nl_box_to_samples (bounds), wanted) };
 
-    if (!nl_box_is_empty (patch.samples))
-      g_array_append_val (scene->patches, patch);
+    if (!nl_box_is_empty (cluster.samples))
+      g_array_append_val (scene->clusters, cluster);
   }
 }
 
@@ -88,7 +88,7 @@ nl_scene_new (const NlObject *object, const NlView *view, const NlRect *rect)
   scene->reach[1] = get_cube_reach (scene, scene->up);
   scene->reach[2] = get_cube_reach (scene, scene->toward);
   project (scene, view);
-  gather_patches (scene, nl_scene_get_samples (scene, rect));
+  gather_clusters (scene, nl_scene_get_samples (scene, rect));
   return scene;
 }
 
@@ -96,7 +96,7 @@ void
 nl_scene_free (NlScene *scene)
 {
   g_free (scene->places);
-  g_array_unref (scene->patches);
+  g_array_unref (scene->clusters);
   g_free (scene);
 }
 

@@ -40,7 +40,7 @@ typedef struct {
   guint first;
   guint end;
   NlBox samples;
-} NlPatch;
+} NlCluster;
 
 typedef struct {
   const NlObject *object;
@@ -48,10 +48,10 @@ typedef struct {
   NlVector right;         /* the viewer's directions in the object's space */
   NlVector up;
   NlVector toward;
-  gfloat scale;    /* samples per unit of length */
-  gint reach[3];   /* of a cube from its place, in subsamples across, down and in depth */
-  NlPlace *places; /* of the vertices */
-  GArray *patches; /* those that touch the part being drawn */
+  gfloat scale;     /* samples per unit of length */
+  gint reach[3];    /* of a cube from its place, in subsamples across, down and in depth */
+  NlPlace *places;  /* of the vertices */
+  GArray *clusters; /* those that touch the part being drawn */
 } NlScene;
 
 NlScene *nl_scene_new (const NlObject *object, const NlView *view, const NlRect *rect);

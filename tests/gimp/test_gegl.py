@@ -68,8 +68,8 @@ def test_mip_level_is_rendered_at_its_own_size(factor):
 
 
 def test_bad_ramp_is_reported_once():
-    path, log = gegl(NOISE, "output-mode=ramp", "ramp=red,blu", *tile(900, 900))
-    assert log.count("blu") == 1 and "Stop 2" in log, log
+    path, log = gegl(NOISE, "output-mode=ramp", "ramp=red,bleu", *tile(900, 900))
+    assert log.count("bleu") == 1 and "Stop 2" in log, log
     assert difference(path, picture(NOISE, *tile(900, 900))) == 0
 
 
